@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test bench messages
+
+# Serves Telegram if there is a token; otherwise answers an example and chats in the terminal.
+run: .venv/.installed
+	@$(BIN)/python -m tools.first_run
+
+test: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -q -n 3
+
+bench: .venv/.installed-dev
+	$(BIN)/python -m tools.bench
+
+# Brings every locales/*/messages.po into line with the source.
+messages: .venv/.installed
+	$(BIN)/python -m tools.messages
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable .
+	@touch $@
+
+.venv/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	@touch $@ .venv/.installed
