@@ -1,0 +1,1 @@
+"""Belt mechanics: SI floats in, frozen dataclasses out. Standard library only."""
