@@ -1,0 +1,146 @@
+"""One belt of a section: its name and lengths, its listed neighbours and its equivalents."""
+
+from bisect import bisect_right
+from functools import cache
+from math import ceil, floor
+from typing import Annotated
+
+from pydantic import AfterValidator, Field
+
+from beltbot.catalog.sections import Offsets, Section, sections
+from beltbot.question import Data
+
+# A need that is exactly a listed length may fall short of it in its last bits.
+_EXACT = 1 + 1e-9
+# An equivalent that differs by more than this share of the length is not a near one.
+_NEAR = 0.03
+_MOST_CHAINS = 200
+
+
+def _known(key: str) -> str:
+    if key not in sections():
+        raise ValueError("unknown section")
+    return key
+
+
+class Belt(Data, frozen=True):
+    """A section, or with a `size` one belt of it.
+
+    The size is the number in the belt's name; for timing belts it is teeth, and for chain links.
+    """
+
+    key: Annotated[str, AfterValidator(_known)]
+    size: Annotated[float, Field(gt=0, lt=1e9)] | None = None
+    ribs: Annotated[int, Field(gt=0, lt=100)] | None = None
+    width: Annotated[str, Field(pattern=r"^\d{1,3}$")] | None = None
+    """The width code in a timing belt's name."""
+
+    @property
+    def section(self) -> Section:
+        return sections()[self.key]
+
+    @property
+    def section_name(self) -> str:
+        return f"{self.ribs or ''}{self.section.name}"
+
+    @property
+    def name(self) -> str:
+        section = self.section
+        if self.size is None or section.family == "chain":
+            return self.section_name
+        number = self.size
+        if section.toothed:
+            number = self.length / section.step
+            number = floor(number * _EXACT) if section.is_inch_sized else number
+        return section.pattern.format(section=self.section_name, size=f"{number:.10g}")
+
+    @property
+    def length(self) -> float:
+        """On the line that drives are calculated on: datum, effective or pitch."""
+        return self._nominal + self._offsets.pitch
+
+    @property
+    def inside_length(self) -> float | None:
+        return None if self._offsets.inside is None else self._nominal + self._offsets.inside
+
+    @property
+    def outside_length(self) -> float | None:
+        return None if self._offsets.outside is None else self._nominal + self._offsets.outside
+
+    @property
+    def is_listed(self) -> bool:
+        return any(belt.size == self.size for belt in listed(self.key))
+
+    @property
+    def _nominal(self) -> float:
+        return (self.size or 0) * (self.section.pitch or self.section.step)
+
+    @property
+    def _offsets(self) -> Offsets:
+        long = self.section.long_offsets
+        return long.offsets if long and (self.size or 0) > long.above else self.section.offsets
+
+
+@cache
+def listed(key: str) -> tuple[Belt, ...]:
+    section = sections()[key]
+    sizes = map(section.teeth_for, section.sizes) if section.toothed else section.sizes
+    return tuple(Belt(key=key, size=size) for size in sizes)
+
+
+@cache
+def _lengths(key: str) -> list[float]:
+    return [belt.length for belt in listed(key)]
+
+
+def either_side(kind: Belt, length: float) -> tuple[Belt | None, Belt | None]:
+    """The longest belt to order that is no longer than this, and the next. Chain comes in pairs."""
+    if kind.section.family == "chain":
+        return whole_either_side(kind, length, 2)
+    belts = (None, *listed(kind.key), None)
+    place = bisect_right(_lengths(kind.key), length * _EXACT)
+    shorter, longer = (belt and belt.but(ribs=kind.ribs) for belt in belts[place : place + 2])
+    return shorter, longer
+
+
+def whole_either_side(kind: Belt, length: float, step: int = 1) -> tuple[Belt | None, Belt]:
+    """The same, among all tooth counts, listed or not."""
+    count = float(floor(length / kind.section.pitch * _EXACT / step) * step)
+    return kind.but(size=count) if count else None, kind.but(size=count + step)
+
+
+def within(kind: Belt, shortest: float, longest: float) -> list[Belt]:
+    """Every listed belt between two lengths; for chain, the first even counts."""
+    if kind.section.family == "chain":
+        pair = 2 * kind.section.pitch
+        pairs = range(ceil(shortest / pair / _EXACT), floor(longest / pair * _EXACT) + 1)
+        return [kind.but(size=2.0 * count) for count in pairs[:_MOST_CHAINS]]
+    fits = (b for b in listed(kind.key) if shortest / _EXACT <= b.length <= longest * _EXACT)
+    return [belt.but(ribs=kind.ribs) for belt in fits]
+
+
+def equivalents(belt: Belt, keys: tuple[str, ...]) -> list[tuple[Belt, float]]:
+    """The nearest listed belt in each of these sections, and how much longer it runs."""
+    found = []
+    for key in keys:
+        gain = sections()[key].datum_in_metric_groove - belt.section.datum_in_metric_groove
+        wanted = belt.length - gain
+        nearest = min(listed(key), key=lambda other: abs(other.length - wanted))
+        if abs(nearest.length - wanted) <= _NEAR * wanted:
+            found.append((nearest, nearest.length - wanted))
+    return found
+
+
+def replacements(belt: Belt) -> list[tuple[Belt, float]]:
+    """Belts that may be fitted in place of this one."""
+    return equivalents(belt, belt.section.replaced_by)
+
+
+def replaceable(belt: Belt) -> list[tuple[Belt, float]]:
+    """Belts that this one may stand in for, although they may not stand in for it."""
+    one_way = (
+        key
+        for key, other in sections().items()
+        if belt.key in other.replaced_by and key not in belt.section.replaced_by
+    )
+    return equivalents(belt, tuple(one_way))

@@ -1,0 +1,137 @@
+"""The sections, loaded from `data/*.toml` and validated. Figures are held in SI."""
+
+import tomllib
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, Field, model_validator
+
+from beltbot import units
+
+Basis = Literal["outside", "datum"]
+_FILES = ("classical", "light_duty", "narrow", "wedge", "gost", "ribbed", "timing", "chain")
+
+
+def _in_si(text: str) -> float:
+    value, unit = text.split()
+    return float(value) * units.size(unit)
+
+
+def _expanded(text: str) -> list[float]:
+    """Sizes as catalogues abridge them: `18-20 24` is 18, 19, 20 and 24."""
+    sizes: list[float] = []
+    for first, _, last in (item.partition("-") for item in text.split()):
+        sizes += range(int(first), int(last) + 1) if last else [float(first)]
+    return sizes
+
+
+Quantity = Annotated[float, BeforeValidator(_in_si)]
+
+
+class Table(BaseModel, frozen=True, extra="forbid"):
+    """Part of a data file."""
+
+
+class Offsets(Table, frozen=True):
+    """What to add to the length that a belt's number stands for."""
+
+    inside: Quantity | None = None
+    pitch: Quantity = 0.0
+    outside: Quantity | None = None
+
+
+class LongOffsets(Table, frozen=True):
+    above: float
+    offsets: Offsets
+
+
+class ByStandard(Table, frozen=True):
+    us: Quantity | None = None
+    metric: Quantity | None = None
+
+    def pick(self, inches: bool) -> float:
+        """The figure of the standard that goes with the pulley's units, else the other, else 0."""
+        wanted, other = (self.us, self.metric) if inches else (self.metric, self.us)
+        return wanted or other or 0.0
+
+
+class Section(Table, frozen=True):
+    key: str
+    """Stored in databases and on buttons, so it never changes."""
+    name: str
+    source: str = Field(min_length=1)
+    family: Literal["v", "ribbed", "timing", "chain"]
+    line: Literal["datum", "effective", "pitch"] = "datum"
+    """What the trade calls the line that lengths are calculated on."""
+    aliases: tuple[str, ...] = ()
+    lookalikes: tuple[str, ...] = ()
+    """Names that may mean this section or another."""
+    in_inches: str | None = None
+    """The section whose letter this one shares, where that is numbered in inches."""
+    offered_in: str | None = None
+    """The one language whose menu lists this section."""
+    pattern: str = ""
+    step: Quantity = 0.0
+    """The length that 1 in a belt's number stands for."""
+    sizes: Annotated[tuple[float, ...], BeforeValidator(_expanded)] = ()
+    offsets: Offsets = Offsets()
+    long_offsets: LongOffsets | None = None
+    width: Quantity | None = None
+    """The top width, or the pitch of the ribs."""
+    height: Quantity | None = None
+    pitch: Quantity = 0.0
+    measured: Basis = "outside"
+    """Which diameter people give, unless they say."""
+    correction: ByStandard = ByStandard()
+    """A pulley's outside diameter minus the one that lengths are calculated on."""
+    least_pulley: ByStandard = ByStandard()
+    least_teeth: int = 0
+    top_speed: Quantity | None = None
+    mass: Quantity | None = None
+    replaced_by: tuple[str, ...] = ()
+    datum_in_metric_groove: Quantity = 0.0
+    travel: str | None = None
+    """Its column in the travel tables."""
+
+    @model_validator(mode="after")
+    def _makes_sense(self) -> Self:
+        if any(shorter >= longer for shorter, longer in pairwise(self.sizes)):
+            raise ValueError(f"the sizes of {self.key} do not ascend")
+        if self.toothed != bool(self.pitch):
+            raise ValueError(f"{self.key} must have a pitch if, and only if, it is toothed")
+        for size in self.sizes if self.toothed else ():
+            if self.teeth_for(size) is None:
+                raise ValueError(f"{self.key} size {size:g} is not a whole number of teeth")
+        return self
+
+    @property
+    def toothed(self) -> bool:
+        return self.family in ("timing", "chain")
+
+    def teeth_for(self, number: float) -> int | None:
+        """The whole teeth that a timing belt's number stands for. Inch numbers are rounded."""
+        teeth = round(number * self.step / self.pitch)
+        error = abs(teeth * self.pitch / self.step - number)
+        return teeth if error <= (0.5 if self.is_inch_sized else 0) + 1e-6 else None
+
+    @property
+    def is_inch_sized(self) -> bool:
+        return self.step != units.size("mm") if self.step else self.key.startswith("#")
+
+
+@cache
+def sections() -> dict[str, Section]:
+    found = {}
+    folder = Path(__file__).with_name("data")
+    order = {name: place for place, name in enumerate(_FILES)}
+    for path in sorted(folder.glob("*.toml"), key=lambda path: order.get(path.stem, len(order))):
+        data = tomllib.loads(path.read_text(encoding="utf-8"))
+        for key, table in data["sections"].items():
+            shared = {"key": key, "name": key, "source": data["source"], **data["defaults"]}
+            found[key] = Section.model_validate(shared | table)
+    for section in found.values():
+        if unknown := {*section.replaced_by, section.in_inches or section.key} - found.keys():
+            raise ValueError(f"{section.key} refers to unknown sections: {sorted(unknown)}")
+    return found
