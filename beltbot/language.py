@@ -1,0 +1,111 @@
+"""The languages under `locales/`, and translation into the one in use."""
+
+import gettext
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache
+from io import BytesIO
+from pathlib import Path
+
+from babel import Locale
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po
+from babel.numbers import get_decimal_symbol, get_group_symbol
+
+ENGLISH = "en"
+
+# A wheel carries the folder inside the package; a checkout has it beside the package.
+_PACKAGED = Path(__file__).with_name("locales")
+LOCALES = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parent.with_name("locales")
+
+_in_use: ContextVar[str] = ContextVar("language", default=ENGLISH)
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+    name: str
+    decimal_mark: str
+    group_mark: str
+    translations: gettext.NullTranslations
+
+
+@cache
+def codes() -> tuple[str, ...]:
+    """Every language shipped, English first."""
+    found = sorted(path.parent.name for path in LOCALES.glob("*/words.toml"))
+    return tuple(sorted(found, key=lambda code: code != ENGLISH))
+
+
+def match(tag: str | None) -> str | None:
+    """The shipped language that serves a tag, if there is one.
+
+    >>> match("pt-br"), match("de_AT"), match("ja")
+    ('pt', 'de', None)
+    """
+    code = (tag or "").replace("_", "-").partition("-")[0].lower()
+    return code if code in codes() else None
+
+
+@cache
+def load(code: str) -> Language:
+    locale = Locale.parse(code)
+    return Language(
+        code=code,
+        name=(locale.get_language_name() or code).capitalize(),
+        decimal_mark=get_decimal_symbol(locale),
+        group_mark=get_group_symbol(locale),
+        translations=_compile(LOCALES / code / "messages.po"),
+    )
+
+
+def _compile(catalogue: Path) -> gettext.NullTranslations:
+    if not catalogue.exists():
+        return gettext.NullTranslations()
+    compiled = BytesIO()
+    with catalogue.open("rb") as source:
+        write_mo(compiled, read_po(source))
+    compiled.seek(0)
+    return gettext.GNUTranslations(compiled)
+
+
+def current() -> Language:
+    return load(_in_use.get())
+
+
+@contextmanager
+def speaking(code: str) -> Iterator[None]:
+    """Use this language inside the block. Each asyncio task has its own."""
+    token = _in_use.set(code)
+    try:
+        yield
+    finally:
+        _in_use.reset(token)
+
+
+def _(message: str, /, **values: object) -> str:
+    """Translate a message and fill in its `{placeholders}`."""
+    return current().translations.gettext(message).format(**values)
+
+
+def ngettext(singular: str, plural: str, count: int, /, **values: object) -> str:
+    """Translate a message whose form depends on `{count}`."""
+    form = current().translations.ngettext(singular, plural, count)
+    return form.format(count=count, **values)
+
+
+def pgettext(context: str, message: str, /, **values: object) -> str:
+    """Translate a message that needs a context to be understood."""
+    return current().translations.pgettext(context, message).format(**values)
+
+
+def row_label(message: str, /, **values: object) -> str:
+    """Translate the label of a table row, which has little room."""
+    return pgettext("table row", message, **values)
+
+
+def N_(message: str) -> str:
+    """Mark a message for the catalogues, to be translated later with `_`."""
+    return message

@@ -1,0 +1,76 @@
+"""What every question has in common, and how one is refused."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, Self
+
+from pydantic import BaseModel
+
+from beltbot.units import Measure
+
+
+class Data(BaseModel, frozen=True, extra="forbid"):
+    """Plain, serialisable data. Field names are stored in databases, so they never change."""
+
+    def but(self, **changes: Any) -> Self:
+        return self.model_copy(update=changes)
+
+    @property
+    def is_blank(self) -> bool:
+        return all(field is None or field is False for field in self.__dict__.values())
+
+    def measures(self) -> Iterator[Measure]:
+        """Every measure held, at any depth."""
+        for field in self.__dict__.values():
+            for item in field if isinstance(field, tuple) else (field,):
+                if isinstance(item, Measure):
+                    yield item
+                elif isinstance(item, Data):
+                    yield from item.measures()
+
+    def map_measures(self, change: Callable[[Measure], Measure]) -> Self:
+        def changed(field: object) -> object:
+            if isinstance(field, Measure):
+                return change(field)
+            if isinstance(field, Data):
+                return field.map_measures(change)
+            return tuple(map(changed, field)) if isinstance(field, tuple) else field
+
+        return self.but(**{name: changed(field) for name, field in self.__dict__.items()})
+
+
+class Question(Data, frozen=True):
+    """A typed message, a button, a link and a saved drive all come down to one of these."""
+
+    unit: str | None = None
+    """The unit that the answer was asked for in."""
+
+    def with_assumed_unit(self, unit: str) -> Self:
+        """The same numbers, with every guessed unit replaced by this one."""
+        return self.map_measures(
+            lambda measure: Measure(value=measure.value, unit=unit) if measure.assumed else measure
+        )
+
+
+Offer = tuple[str | None, Question]
+"""A question to put on a button, with its label; with none, it is labelled by its summary."""
+
+
+class Refusal(Exception):
+    """A question cannot be answered as it stands. The message says what would work."""
+
+    def __init__(self, code: str, message: str, offers: Sequence[Offer] = ()) -> None:
+        super().__init__(message)
+        self.code = code
+        self.message = message
+        self.offers = tuple(offers)
+
+
+class Incomplete(Refusal):
+    """A value is missing, and the message asks for it."""
+
+    def __init__(self, message: str, given: Sequence[str], wants_belt: bool = False) -> None:
+        super().__init__("value_missing", message)
+        self.given = tuple(given)
+        self.wants_belt = wants_belt
+        self.draft = ""
+        """The text so far, which the missing value can be appended to."""
