@@ -1,0 +1,94 @@
+"""The dimensioned drawing of a two-pulley drive. Each label has a place of its own."""
+
+from dataclasses import replace
+
+from beltbot.core.drive import belt_path
+from beltbot.core.path import Arc, BeltPath
+from beltbot.drawing.belt_view import BREAK_WIDTH, View, center_mark, draw_belt, fit
+from beltbot.drawing.figures import DriveFigure
+from beltbot.drawing.sketch import (
+    ARC,
+    INK,
+    MARGIN,
+    NOTE,
+    OTHER_ARC,
+    SPAN,
+    VALUE,
+    WIDTH,
+    Colour,
+    Sketch,
+    arc_points,
+    label_at,
+)
+
+_ROOM = (WIDTH - 2 * 104, 400)
+_LEAST_PULLEY = 110
+_DIMENSION_OFFSET = 44
+
+
+def sketch_drive(figure: DriveFigure) -> Sketch:
+    sketch = Sketch()
+    sketch.heading(figure.title, figure.subtitle)
+    labels_top = sketch.height
+    path, view = _framed(figure, labels_top + VALUE.height + NOTE.height + 26)
+    draw_belt(sketch, path, view, (ARC, OTHER_ARC))
+
+    large, small = path.arcs
+    (large_x, axis), (small_x, _) = view.center(large.pulley), view.center(small.pulley)
+    radius = view.radius(large.pulley)
+    left = large_x - radius - _DIMENSION_OFFSET
+    right = max(large_x + radius, small_x + view.radius(small.pulley)) + _DIMENSION_OFFSET
+    halves = (MARGIN, WIDTH / 2 - 12), (WIDTH / 2 + 12, WIDTH - MARGIN)
+    for arc, x, (size, wrap), colour, half in (
+        (large, left, figure.large, ARC, halves[0]),
+        (small, right, figure.small, OTHER_ARC, halves[1]),
+    ):
+        sketch.labels.append(label_at(wrap, NOTE, x, labels_top, colour, half))
+        sketch.labels.append(label_at(size, VALUE, x, labels_top + NOTE.height, INK, half))
+        _diameter(sketch, view, arc, x, sketch.labels[-1].bottom)
+        _wrap(sketch, view, arc, colour)
+
+    y = axis + radius + _DIMENSION_OFFSET
+    for x in (large_x, small_x):
+        sketch.line((x, axis + 26), (x, y + 12), width=2)
+    sketch.dimension((large_x, y), (small_x, y))
+    for low, _ in view.removed:
+        x = view.place((low, 0))[0]
+        sketch.line((x, y), (x + 7, y - 13), (x + BREAK_WIDTH - 7, y + 13), (x + BREAK_WIDTH, y))
+    sketch.labels.append(label_at(figure.center, VALUE, (large_x + small_x) / 2, y + 14))
+    sketch.height = y + 14 + VALUE.height + 14
+    if figure.legend:
+        sketch.legend(list(zip(figure.legend, (SPAN, ARC, OTHER_ARC), strict=True)))
+    return sketch
+
+
+def _framed(figure: DriveFigure, top: float) -> tuple[BeltPath, View]:
+    path = belt_path(figure.drive)
+    view = fit(path.pulleys, WIDTH / 2, top, _ROOM, _LEAST_PULLEY)
+    if not (view.removed and figure.drive.crossed):
+        return path, view
+    # A true break would cut the crossing out, so the spans are drawn for the shortened drive.
+    low, high = view.removed[0]
+    drive = replace(figure.drive, center_distance=figure.drive.center_distance - (high - low))
+    cut = drive.center_distance * 0.25
+    return belt_path(drive), replace(view, removed=((cut, cut + 1 / view.scale),))
+
+
+def _diameter(sketch: Sketch, view: View, arc: Arc, x: float, label_bottom: float) -> None:
+    (center_x, y), radius = view.center(arc.pulley), view.radius(arc.pulley)
+    outward = 1 if x > center_x else -1
+    for edge in (y - radius, y + radius):
+        start = center_x + outward * (10 + radius * 0.35)
+        sketch.line((start, edge), (x + outward * 12, edge), width=2)
+    sketch.dimension((x, y - radius), (x, y + radius))
+    sketch.line((x, y - radius), (x, label_bottom), width=2)
+
+
+def _wrap(sketch: Sketch, view: View, arc: Arc, colour: Colour) -> None:
+    """The radii to where the belt meets and leaves the pulley, and the angle between them."""
+    center, radius = view.center(arc.pulley), view.radius(arc.pulley)
+    if radius > 30:
+        rim = arc_points(center, radius, arc.start, arc.sweep)
+        sketch.line(rim[0], center, rim[-1], colour=colour, width=2)
+        sketch.line(*arc_points(center, radius * 0.55, arc.start, arc.sweep), colour=colour)
+    center_mark(sketch, center, radius)

@@ -1,0 +1,40 @@
+"""What a picture shows, with its texts already translated. Equal figures give equal pictures."""
+
+from dataclasses import dataclass
+
+from beltbot.core.drive import Drive
+from beltbot.core.path import BeltPath
+
+
+@dataclass(frozen=True)
+class Figure:
+    """On its own, a card with nothing but a title."""
+
+    title: str
+    subtitle: str
+
+
+@dataclass(frozen=True)
+class DriveFigure(Figure):
+    drive: Drive
+    large: tuple[str, str]
+    """A pulley's size, and its wrap."""
+    small: tuple[str, str]
+    center: str
+    legend: tuple[str, str, str] | None
+    """The straight sections, the large pulley's arc and the small pulley's arc."""
+
+
+@dataclass(frozen=True)
+class PathFigure(Figure):
+    path: BeltPath
+    pulleys: tuple[str, ...]
+    spans: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class RollFigure(Figure):
+    core_share: float
+    outside: str
+    core: str
+    layers: str

@@ -1,0 +1,124 @@
+"""The drawing of a belt on many pulleys: each one numbered, and listed underneath."""
+
+from collections.abc import Iterator, Sequence
+from itertools import count
+from math import cos, hypot, sin, tau
+
+from beltbot.core.path import Point
+from beltbot.drawing.belt_view import center_mark, draw_belt, extent, fit
+from beltbot.drawing.figures import PathFigure
+from beltbot.drawing.lettering import Style, text_width
+from beltbot.drawing.sketch import (
+    ARC,
+    INK,
+    NOTE,
+    OTHER_ARC,
+    SPAN,
+    VALUE,
+    WIDTH,
+    Colour,
+    Label,
+    Sketch,
+    label_at,
+)
+
+_ROOM = (WIDTH - 2 * 90, 620)
+_LEAST_PULLEY = 70
+_BORDER = 70
+_RADIUS_FOR_A_NUMBER = 36
+
+
+class _Placer:
+    """Finds places for labels that are clear of each other, of the belt and of the pulleys."""
+
+    def __init__(
+        self,
+        sketch: Sketch,
+        bottom: float,
+        circles: Sequence[tuple[Point, float]],
+        lines: Sequence[tuple[Point, Point]],
+    ) -> None:
+        self._sketch, self._top, self._bottom = sketch, sketch.height, bottom
+        self._circles = [*circles]
+        for (x0, y0), (x1, y1) in lines:
+            steps = int(hypot(x1 - x0, y1 - y0) / 24) + 1
+            along = (step / steps for step in range(steps + 1))
+            self._circles += [((x0 + (x1 - x0) * t, y0 + (y1 - y0) * t), 7) for t in along]
+
+    def place(self, label: Label, *, over_lines: bool = False) -> bool:
+        if label.top < self._top or label.bottom > self._bottom:
+            return False
+        if any(label.touches(other) for other in self._sketch.labels):
+            return False
+        for (x, y), radius in () if over_lines else self._circles:
+            dx, dy = (
+                max(label.left - x, 0, x - label.right),
+                max(label.top - y, 0, y - label.bottom),
+            )
+            if dx < radius and hypot(dx, dy) < radius:
+                return False
+        self._sketch.labels.append(label)
+        return True
+
+
+def sketch_path(figure: PathFigure) -> Sketch:
+    sketch, path = Sketch(), figure.path
+    sketch.heading(figure.title, figure.subtitle)
+    view = fit(path.pulleys, WIDTH / 2, sketch.height + _BORDER, _ROOM, _LEAST_PULLEY)
+    colours = [OTHER_ARC if pulley.back else ARC for pulley in path.pulleys]
+    draw_belt(sketch, path, view, colours)
+    bottom = view.place((0, extent(path.pulleys)[1]))[1] + _BORDER
+    circles = [(view.center(pulley), view.radius(pulley) + 5) for pulley in path.pulleys]
+    pieces = [list(view.pieces(span)) for span in path.spans]
+    placer = _Placer(sketch, bottom, circles, [piece for span in pieces for piece in span])
+
+    for number, (arc, (center, radius)) in enumerate(zip(path.arcs, circles, strict=True), 1):
+        inside = _centered(str(number), VALUE, center, INK)
+        if radius < _RADIUS_FOR_A_NUMBER or not placer.place(inside, over_lines=True):
+            center_mark(sketch, center, radius - 5)
+            _number_beside(sketch, placer, str(number), center, radius, arc.start + arc.sweep / 2)
+    for text, span in zip(figure.spans, pieces, strict=True):
+        any(placer.place(label) for label in _along(text, span))
+
+    sketch.height = bottom + 10
+    entries = zip(figure.pulleys, colours, strict=True)
+    sketch.legend([(f"{n}: {text}", colour) for n, (text, colour) in enumerate(entries, 1)])
+    return sketch
+
+
+def _centered(text: str, style: Style, point: Point, colour: Colour) -> Label:
+    return label_at(text, style, point[0], point[1] - style.height / 2, colour, (8, WIDTH - 8))
+
+
+def _number_beside(
+    sketch: Sketch, placer: _Placer, text: str, center: Point, radius: float, bearing: float
+) -> None:
+    """Look in widening rings, starting on the side that the belt wraps."""
+    x, y = center
+    for ring in count():
+        reach = radius + 36 + 30 * ring
+        for step in (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6):
+            dx, dy = cos(bearing + step * tau / 12), -sin(bearing + step * tau / 12)
+            label = _centered(text, VALUE, (x + reach * dx, y + reach * dy), INK)
+            if placer.place(label, over_lines=ring > 5):
+                if ring:
+                    end = ((label.left + label.right) / 2 - 28 * dx, y + (reach - 28) * dy)
+                    sketch.line((x + radius * dx, y + radius * dy), end, width=2)
+                return
+        if reach > WIDTH:
+            return
+
+
+def _along(text: str, pieces: Sequence[tuple[Point, Point]]) -> Iterator[Label]:
+    """Places for a span's length, on either side of it. The caption has it, should none be free."""
+    half_width = text_width(text, NOTE) / 2
+    for (x0, y0), (x1, y1) in pieces:
+        length = hypot(x1 - x0, y1 - y0)
+        if length < 60:
+            continue
+        dx, dy = (y1 - y0) / length, (x0 - x1) / length
+        reach = abs(dx) * half_width + abs(dy) * NOTE.height / 2 + 10
+        for t in (0.5, 0.35, 0.65):
+            for side in (reach, -reach):
+                point = (x0 + (x1 - x0) * t + side * dx, y0 + (y1 - y0) * t + side * dy)
+                yield _centered(text, NOTE, point, SPAN)

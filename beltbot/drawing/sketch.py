@@ -1,0 +1,142 @@
+"""A drawing as lines and labels at pixel positions, before anything is painted."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from math import cos, hypot, radians, sin
+
+from beltbot.core.path import Point
+from beltbot.drawing.lettering import Style, text_width
+
+WIDTH = 1280
+MARGIN = 40
+
+Colour = tuple[int, int, int]
+PAPER = (255, 255, 255)
+INK = (25, 32, 44)
+THIN = (84, 94, 110)
+METAL = (229, 233, 239)
+# Blue, orange and green from Okabe and Ito's palette, which colour-blind people can tell apart.
+SPAN = (0, 101, 170)
+ARC = (213, 94, 0)
+OTHER_ARC = (0, 138, 100)
+
+TITLE = Style(62, "Bold")
+VALUE = Style(46, "Semibold")
+NOTE = Style(38, "Regular")
+
+THIN_LINE = 3
+BELT_LINE = 9
+_ARROW_LENGTH = 22
+_ARROW_HALF_WIDTH = 7
+_SWATCH = 56
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    points: Sequence[Point]
+    colour: Colour
+    width: float
+
+
+@dataclass(frozen=True, slots=True)
+class Patch:
+    points: Sequence[Point]
+    colour: Colour
+
+
+@dataclass(frozen=True, slots=True)
+class Disc:
+    center: Point
+    radius: float
+    colour: Colour
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    text: str
+    style: Style
+    colour: Colour
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def touches(self, other: "Label") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
+
+
+def label_at(
+    text: str,
+    style: Style,
+    x: float,
+    top: float,
+    colour: Colour = INK,
+    between: tuple[float, float] = (MARGIN, WIDTH - MARGIN),
+) -> Label:
+    """A label centered on x, moved and if need be shrunk to stay between two edges."""
+    first, last = between
+    while (width := text_width(text, style)) > last - first and style.size > 2:
+        style = Style(style.size - 2, style.weight)
+    left = max(first, min(x - width / 2, last - width))
+    return Label(text, style, colour, left, top, left + width, top + style.height)
+
+
+def arc_points(center: Point, radius: float, start: float, sweep: float) -> list[Point]:
+    """Angles are anticlockwise as seen, although y runs down the page."""
+    steps = max(2, int(abs(sweep) / radians(3 if radius > 60 else 8)))
+    angles = (start + sweep * step / steps for step in range(steps + 1))
+    return [(center[0] + radius * cos(a), center[1] - radius * sin(a)) for a in angles]
+
+
+@dataclass
+class Sketch:
+    """Filled from the top down; `height` is where the next thing goes."""
+
+    height: float = MARGIN / 2
+    shapes: list[Line | Patch | Disc] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    swatches: list[tuple[float, float, float, Colour]] = field(default_factory=list)
+    """Level bars beside the legend's labels: left, right, y."""
+
+    def heading(self, title: str, subtitle: str) -> None:
+        lines = [(title, TITLE, INK), *((line, NOTE, THIN) for line in subtitle.split("\n"))]
+        for text, style, colour in lines:
+            if text:
+                self.labels.append(label_at(text, style, WIDTH / 2, self.height, colour))
+                self.height += style.height
+        self.height += 18
+
+    def line(self, *points: Point, colour: Colour = THIN, width: float = THIN_LINE) -> None:
+        self.shapes.append(Line(points, colour, width))
+
+    def dimension(self, start: Point, end: Point) -> None:
+        """A line with an arrowhead at each end; they go outside when there is no room within."""
+        length = hypot(end[0] - start[0], end[1] - start[1]) or 1
+        dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+        inward = 1 if length > 2.6 * _ARROW_LENGTH else -1
+        self.line(start, end)
+        for (x, y), sign in ((start, inward), (end, -inward)):
+            back_x, back_y = sign * dx * _ARROW_LENGTH, sign * dy * _ARROW_LENGTH
+            side_x, side_y = -dy * _ARROW_HALF_WIDTH, dx * _ARROW_HALF_WIDTH
+            wings = [(x + back_x + s * side_x, y + back_y + s * side_y) for s in (1, -1)]
+            self.shapes.append(Patch([(x, y), *wings], INK))
+            self.line((x, y), (x + 1.6 * back_x, y + 1.6 * back_y))
+
+    def legend(self, entries: Sequence[tuple[str, Colour | None]], gap: float = 40) -> None:
+        """Entries in centered rows, each with a swatch if it has a colour."""
+        rows: list[list[tuple[str, Colour | None, float]]] = [[]]
+        for text, colour in entries:
+            width = text_width(text, NOTE) + (_SWATCH if colour else 0)
+            if rows[-1] and sum(w + gap for *_, w in rows[-1]) + width > WIDTH - 2 * MARGIN:
+                rows.append([])
+            rows[-1].append((text, colour, width))
+        for row in rows:
+            x = max(MARGIN, (WIDTH + gap - sum(width + gap for *_, width in row)) / 2)
+            for text, colour, width in row:
+                if colour:
+                    self.swatches.append((x, x + _SWATCH - 14, self.height + 26, colour))
+                edges = (x + (_SWATCH if colour else 0), WIDTH - MARGIN / 2)
+                self.labels.append(label_at(text, NOTE, 0, self.height, INK, edges))
+                x += width + gap
+            self.height += NOTE.height + 4
