@@ -1,0 +1,1 @@
+"""A `Question` to a `Reply`. Each kind of question has one module or folder, named in `kinds`."""

@@ -1,0 +1,93 @@
+"""A message to a `Reading`: the reader, put to work for a command or for a change."""
+
+import re
+from collections.abc import Iterator
+
+from beltbot.answers import changes
+from beltbot.answers.kind import Command
+from beltbot.answers.kinds import COMMANDS, command_named, kind_of
+from beltbot.answers.limits import LONGEST_MESSAGE
+from beltbot.language import _
+from beltbot.question import Incomplete, Question, Refusal
+from beltbot.reading.choice import Context, Filled, Reading, Verdict, choose
+from beltbot.reading.lexicon import lexicon
+from beltbot.reading.sheet import Sheet
+from beltbot.reading.terms import Dialect, Doubt
+from beltbot.reading.text import fold, normalise
+
+_COMMAND = re.compile(r"/ ?([^\W\d_]+)(?:@(\w+))?")
+# As words these are labels too, so the reader weighs them.
+_ALSO_LABELS = ("belt", "center")
+
+
+def split_command(text: str) -> tuple[str | None, str]:
+    """The command, in English, and the rest.
+
+    >>> split_command("/Belt@some_bot 12 8 60"), split_command("/ремень12 8"), split_command("12 8")
+    (('belt', '12 8 60'), ('belt', '12 8'), (None, '12 8'))
+    """
+    text = text.lstrip(" \n\t\u00a0\u200b\u200e\u200f\ufeff\u2066\u2067\u2068\u202a\u202b")
+    if not (match := _COMMAND.match(text.replace("／", "/", 1))):
+        return None, text.strip()
+    entry = lexicon().exactly(name := fold(match[1]))
+    english = entry.keys("commands")[0] if entry and entry.keys("commands") else name
+    return english, text[match.end() :].strip()
+
+
+def require_short(text: str) -> None:
+    if len(text) > LONGEST_MESSAGE:
+        message = _("That is too long: a message can have {most} characters.", most=LONGEST_MESSAGE)
+        raise Refusal("message_too_long", message)
+
+
+def judge(question: Question) -> Verdict:
+    return kind_of(question).judge(question)
+
+
+def read(
+    command: Command | None, text: str, default_unit: str | None, *, settled: bool = False
+) -> Reading:
+    """Raises a `Refusal`. With no command, a first word such as `speed` is one, else it is /belt."""
+    require_short(text)
+    context = Context(default_unit, has_command=command is not None, settled=settled)
+    if command is None:
+        command, text = _implied(text)
+    try:
+        return choose(text, command.dialect, command.fill, judge, context)
+    except Incomplete as missing:
+        name = "center" if missing.wants_belt and command is COMMANDS[0] else command.name
+        missing.draft = f"/{name} {text}".strip()
+        raise
+
+
+def _implied(text: str) -> tuple[Command, str]:
+    plain = normalise(text)
+    if plain and (found := lexicon().at(fold(plain), 0)):
+        end, entry = found
+        for name in entry.keys("commands"):
+            if name not in _ALSO_LABELS and (command := command_named(name)):
+                return command, plain[end:]
+    return COMMANDS[0], text
+
+
+def read_change(earlier: Question, text: str) -> Reading:
+    """The question as changed by a reply to its answer. `earlier.unit` is the unit on show."""
+    require_short(text)
+    amend = kind_of(earlier).amend
+
+    def fill(sheet: Sheet) -> Iterator[Filled]:
+        unit = sheet.answer_unit
+        if not sheet.values and len(sheet.stray_units) == 1:
+            unit = sheet.stray_units.pop()[1]
+        base = earlier.but(unit=unit or earlier.unit)
+        if sheet.values or sheet.marks or sheet.section or "tension" in sheet.topics:
+            if amend:
+                yield from amend(base, sheet)
+                return
+        elif unit:
+            yield base, Doubt.NONE
+            return
+        raise Refusal("no_change", changes.usage())
+
+    dialect = Dialect(ranges=True, fragment=True)
+    return choose(text, dialect, fill, judge, Context(earlier.unit))

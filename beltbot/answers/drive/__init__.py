@@ -1,0 +1,41 @@
+"""A belt on two pulleys: `/belt` and `/center`."""
+
+from functools import partial
+
+from beltbot.answers.drive.amend import amend
+from beltbot.answers.drive.details import details
+from beltbot.answers.drive.fill import fill
+from beltbot.answers.drive.question import DriveQuestion, summary, typed_unit
+from beltbot.answers.drive.reply import reply
+from beltbot.answers.drive.solve import judge
+from beltbot.answers.kind import Command, Kind
+from beltbot.language import N_
+from beltbot.reading.terms import Dialect
+
+KIND = Kind(
+    name="drive",
+    question=DriveQuestion,
+    commands=(
+        Command(
+            "belt",
+            N_("Belt length from two diameters and the center distance"),
+            "12in 8in 60in",
+            partial(fill, wants_belt=False),
+            Dialect(ranges=True),
+        ),
+        Command(
+            "center",
+            N_("Center distance from two diameters and the belt"),
+            "12in 8in 150in",
+            partial(fill, wants_belt=True),
+            Dialect(wants_belt=True),
+            aliases=("centre",),
+        ),
+    ),
+    judge=judge,
+    summary=summary,
+    typed_unit=typed_unit,
+    reply=reply,
+    details=details,
+    amend=amend,
+)

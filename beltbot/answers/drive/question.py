@@ -1,0 +1,60 @@
+"""A two-pulley question, as data."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from beltbot.answers.allowances import Allowances
+from beltbot.answers.rig import Fitted
+from beltbot.answers.running import Running
+from beltbot.language import _
+from beltbot.reply.formats import brief, typed
+from beltbot.units import Measure, answer_unit
+
+
+class DriveQuestion(Fitted, frozen=True):
+    """Of the second pulley, the center distance and the belt, one is left out to be solved for."""
+
+    pulleys: Annotated[tuple[Measure, ...], Field(min_length=1, max_length=2)]
+    center: Measure | None = None
+    center_upto: float | None = None
+    """The far end of a range of centers, in the unit of `center`."""
+    is_gap: bool = False
+    """`center` was measured between the rims."""
+    length: Measure | None = None
+    crossed: bool = False
+    driver: Literal[0, 1] | None = None
+    allowances: Allowances = Allowances()
+    running: Running = Running()
+
+
+def typed_unit(question: DriveQuestion) -> str:
+    return answer_unit(question.center, question.length, *question.pulleys) or question.trade_unit
+
+
+def summary(question: DriveQuestion) -> str:
+    sizes = list(map(typed, question.pulleys))
+    if len(sizes) == 2:
+        parts = [_("{first} and {second} pulleys", first=sizes[0], second=sizes[1])]
+    else:
+        parts = [_("one {size} pulley", size=sizes[0])]
+    if center := question.center:
+        distance = typed(center)
+        if question.center_upto:
+            far = typed(center.model_copy(update={"value": question.center_upto}))
+            distance = f"{brief(center.value)}–{far}"
+        if question.is_gap:
+            parts.append(_("{distance} between rims", distance=distance))
+        else:
+            parts.append(_("{distance} apart", distance=distance))
+    if question.length:
+        parts.append(_("belt {belt}", belt=typed(question.length)))
+    if belt := question.belt:
+        parts.append(_("belt {belt}", belt=belt.name) if belt.size else belt.name)
+    if question.basis:
+        parts.append(_("outside Ø") if question.basis == "outside" else _("datum Ø"))
+    if question.crossed:
+        parts.append(_("crossed"))
+    if question.running.speed and question.driver is not None and question.driver < len(sizes):
+        parts.append(_("driver {size}", size=sizes[question.driver]))
+    return ", ".join([*parts, *question.allowances.summary(), *question.running.summary()])

@@ -1,0 +1,135 @@
+"""The answer to a two-pulley question."""
+
+from collections.abc import Iterator
+from math import radians
+
+from beltbot.answers import ordering, running_reply
+from beltbot.answers.drive.figure import drive_figure
+from beltbot.answers.drive.question import DriveQuestion
+from beltbot.answers.drive.solve import Solved, solve
+from beltbot.answers.drive.tables import breakdown, fitted_table, order_blocks
+from beltbot.language import _, ngettext
+from beltbot.reply.formats import Format, angle, at_least, brief, counted, on_a_tape
+from beltbot.reply.model import Block, Button, Buttons, Notice, Open, Reply, Show, in_rows
+
+LOW_WRAP = radians(120) * (1 - 1e-12)
+_FEWEST_IN_MESH = 6
+
+
+def reply(question: DriveQuestion, unit: str) -> Reply:
+    solved = solve(question)
+    form = Format(unit, fine=solved.rig.is_toothed)
+    headline, subline = _headline(solved, form)
+    return Reply(
+        headline=headline,
+        subline=subline,
+        notices=tuple(_notices(solved, form)),
+        blocks=tuple(_blocks(solved, form)),
+        buttons=_buttons(solved),
+        figure=drive_figure(solved, form, headline, subline),
+        values=solved.values(),
+    )
+
+
+def tape_line(metres: float, form: Format) -> str:
+    return _("{length} on a tape", length=on_a_tape(metres)) if form.imperial else ""
+
+
+def _headline(solved: Solved, form: Format) -> tuple[str, str]:
+    if solved.unknown == "center":
+        center = solved.drive.center_distance
+        title = _("Center distance {length}", length=form.both_systems(center))
+        if solved.given:
+            return title, _("With {belt}", belt=ordering.shown_name(solved.given))
+        return title, tape_line(center, form)
+    if solved.unknown == "diameter":
+        other = solved.wheels[1]
+        shown = other.outside if solved.rig.basis == "outside" else other.diameter
+        teeth = (
+            _("{count} teeth, if it could be made", count=brief(other.teeth, 4))
+            if other.teeth
+            else ""
+        )
+        return _("Other pulley Ø {length}", length=form.both_systems(shown)), teeth
+    if solved.fitting:
+        count = len(solved.fitting)
+        names = [ordering.shown_name(belt) for belt in solved.fitting]
+        title = ngettext("{count} listed belt fits", "{count} listed belts fit", count)
+        return title, names[0] if count == 1 else f"{names[0]} … {names[-1]}"
+    if solved.order:
+        return ordering.headline(solved.order, form)
+    if solved.cut and solved.cut.is_the_answer:
+        return solved.cut.headline(form), tape_line(solved.cut.length, form)
+    length = form.both_systems(solved.length)
+    if solved.drive.crossed:
+        return _("Crossed belt length {length}", length=length), tape_line(solved.length, form)
+    return _("Belt length {length}", length=length), tape_line(solved.length, form)
+
+
+def _notices(solved: Solved, form: Format) -> Iterator[Notice]:
+    question, drive = solved.question, solved.drive
+    if solved.overlaps:
+        text = _(
+            "The pulleys would hit each other. Their centers must be at least {least} apart.",
+            least=at_least(solved.least_center, form.unit),
+        )
+        yield Notice("overlap", text)
+    if drive.small_wrap < LOW_WRAP:
+        yield low_wrap(drive.small_wrap)
+    if (in_mesh := solved.teeth_in_mesh) is not None and in_mesh < _FEWEST_IN_MESH:
+        text = _(
+            "In mesh: only {teeth}, and full load takes 6. Use a larger pulley or wider centers.",
+            teeth=counted(in_mesh, "teeth"),
+        )
+        yield Notice("few_teeth_in_mesh", text)
+    if solved.fitting == [] and solved.order and solved.order.is_covered:
+        text = _("No listed belt fits within that range. These are the nearest.")
+        yield Notice("none_in_range", text)
+    if solved.rig.is_chain and solved.given and (solved.given.size or 0) % 2:
+        yield Notice("odd_links", _("An odd number of links needs an offset link."))
+    yield from ordering.notices(solved.order, solved.rig, solved.small, question.pulleys[0], form)
+    if _driver_is_assumed(solved) and solved.large_place == 0:
+        yield Notice("reading_assumed", _("I took the small pulley as the driver."))
+    yield from running_reply.speed_notices(solved.motion and solved.motion.speeds, solved.rig, form)
+
+
+def low_wrap(wrap: float) -> Notice:
+    text = _(
+        "Only {angle} of wrap: under 120° a belt may slip or jump. "
+        "Move the pulleys apart, or add an idler.",
+        angle=angle(wrap),
+    )
+    return Notice("low_wrap", text)
+
+
+def _driver_is_assumed(solved: Solved) -> bool:
+    differ = solved.large.diameter != solved.small.diameter
+    return differ and solved.question.driver is None and solved.question.running.speed is not None
+
+
+def _blocks(solved: Solved, form: Format) -> Iterator[Block]:
+    if solved.rig.section:
+        yield from order_blocks(solved, form)
+        yield fitted_table(solved, form)
+        yield ordering.basis_note(solved.rig, solved.question.pulleys)
+    else:
+        yield breakdown(solved, form)
+    if solved.cut:
+        yield solved.cut.table(form)
+    if solved.motion:
+        yield from running_reply.blocks(solved.motion, solved.rig, solved.small, form)
+
+
+def _buttons(solved: Solved) -> Buttons:
+    question = solved.question
+    buttons = ordering.basis_button(question, solved.rig, question.pulleys)
+    if _driver_is_assumed(solved):
+        swapped = question.but(driver=solved.large_place)
+        buttons.append(Button(_("The large pulley drives"), Show(swapped)))
+    if solved.motion:
+        buttons += running_reply.friction_buttons(
+            solved.motion, solved.rig, lambda running: question.but(running=running)
+        )
+    if not question.belt and solved.unknown != "diameter" and not solved.overlaps:
+        buttons.append(Button(_("Which belt?"), Open("sections", question)))
+    return in_rows(buttons, 1 if len(buttons) < 3 else 2)

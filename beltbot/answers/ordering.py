@@ -1,0 +1,231 @@
+"""The belts to order either side of a need, and how to say so."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from beltbot.answers.rig import Fitted, Rig, Wheel
+from beltbot.catalog import fitting
+from beltbot.catalog.belts import Belt, either_side, listed
+from beltbot.catalog.sections import Section
+from beltbot.core.drive import BeltTooShort
+from beltbot.language import _, row_label
+from beltbot.reply.formats import Format, amount, counted, unit_name
+from beltbot.reply.model import Button, Notice, Show, Table, columns, ticked
+from beltbot.units import Dimension, Measure, is_imperial, small_unit
+
+# Moves that differ by less than this are a tie.
+_TIE_M = 1e-9
+
+
+@dataclass(frozen=True)
+class Option:
+    belt: Belt
+    center: float | None
+    move: float
+    """Of the shaft; where there is no center distance, the difference in length."""
+
+    def values(self) -> dict[str, Any]:
+        center = {} if self.center is None else {"center_distance_m": self.center}
+        return {"name": belt_name(self.belt), "length_m": self.belt.length, **center}
+
+
+@dataclass(frozen=True)
+class Order:
+    kind: Belt
+    need: float
+    shorter: Option | None
+    longer: Option | None
+
+    @property
+    def is_covered(self) -> bool:
+        """Whether the need lies within the sizes that are listed."""
+        if self.kind.section.family == "chain":
+            return True
+        belts = listed(self.kind.key)
+        return (
+            bool(belts)
+            and belts[0].length <= self.need * (1 + 1e-9)
+            and self.need <= belts[-1].length * (1 + 1e-9)
+        )
+
+    @property
+    def best(self) -> Option | None:
+        """The smaller move, or the longer belt on a tie."""
+        shorter, longer = self.shorter, self.longer
+        if not self.is_covered:
+            return None
+        if shorter and longer:
+            return shorter if abs(shorter.move) < abs(longer.move) - _TIE_M else longer
+        return shorter or longer
+
+    def values(self) -> dict[str, Any]:
+        options = (("shorter", self.shorter), ("longer", self.longer))
+        return {side: option.values() for side, option in options if option}
+
+
+Placing = Callable[[Belt], Option]
+
+
+def at_centers(rig: Rig, first: Wheel, second: Wheel, center: float) -> Placing:
+    def place(belt: Belt) -> Option:
+        needed = rig.center(first, second, belt.length)
+        return Option(belt, needed, needed - center)
+
+    return place
+
+
+def by_length(need: float) -> Placing:
+    return lambda belt: Option(belt, None, belt.length - need)
+
+
+def options(belts: Sequence[Belt | None], place: Placing) -> Iterator[Option | None]:
+    """None stands for a belt that is not made, or would not go round."""
+    for belt in belts:
+        try:
+            yield place(belt) if belt else None
+        except BeltTooShort:
+            yield None
+
+
+def order(kind: Belt, need: float, place: Placing) -> Order:
+    kind = kind.but(size=None, width=None)
+    shorter, longer = options(either_side(kind, need), place)
+    return Order(kind, need, shorter, longer)
+
+
+def belt_name(belt: Belt) -> str:
+    """The same in every language, as programs read it."""
+    if belt.size and belt.section.family == "chain":
+        return f"{belt.size:.0f} links {belt.name}"
+    return belt.name
+
+
+def shown_name(belt: Belt) -> str:
+    if belt.size and belt.section.family == "chain":
+        return f"{counted(int(belt.size), 'links')} {belt.name}"
+    return belt.name
+
+
+def length_label(section: Section) -> str:
+    return {
+        "datum": row_label("Datum length"),
+        "effective": row_label("Effective length"),
+        "pitch": row_label("Pitch length"),
+    }[section.line]
+
+
+def headline(found: Order, form: Format) -> tuple[str, str]:
+    """What to order, and what comes of it."""
+    section, best = found.kind.section, found.best
+    if best is None:
+        title = _(
+            "Ask for {section} in a length of {length}",
+            section=found.kind.section_name,
+            length=form.both_systems(found.need),
+        )
+        return title, length_label(section)
+    facts = f"{length_label(section)} {form.length(best.belt.length)}"
+    if section.family == "timing" and best.belt.size:
+        facts += f", {counted(int(best.belt.size), 'teeth')}"
+    if best.center is not None:
+        centers = _(
+            "Centers become {center} ({move})",
+            center=form.length(best.center),
+            move=form.change(best.move),
+        )
+        facts = f"{centers}\n{facts}"
+    return _("Order {belt}", belt=shown_name(best.belt)), facts
+
+
+def options_table(
+    found: Sequence[Option | None], form: Format, best: Option | None = None
+) -> list[Table]:
+    shown = [option for option in found if option]
+    if not shown:
+        return []
+    has_centers = shown[0].center is not None
+    middle = row_label("Centers") if has_centers else row_label("Length")
+    last = row_label("Move") if has_centers else "±"
+    rows = [(f"{row_label('Belt')}, {unit_name(form.unit)}", middle, last)]
+    for option in shown:
+        belt = option.belt
+        name = belt.name
+        if belt.size and belt.section.toothed:
+            is_chain = belt.section.family == "chain"
+            name = counted(int(belt.size), "links") if is_chain else f"{name} {belt.size:.0f}T"
+        figure = form.figure(belt.length if option.center is None else option.center)
+        rows.append((ticked(name, option is best), figure, form.signed(option.move)))
+    return [columns(rows)]
+
+
+def order_table(found: Order, form: Format) -> list[Table]:
+    return options_table([found.shorter, found.longer], form, found.best)
+
+
+def notices(
+    found: Order | None, rig: Rig, small: Wheel, like: Measure, form: Format
+) -> Iterator[Notice]:
+    section = rig.section
+    if section is None:
+        return
+    if found and not found.is_covered and (belts := listed(section.key)):
+        text = _(
+            "Listed belts run from {first} to {last}. Ask a dealer, or choose another section.",
+            first=belts[0].name,
+            last=belts[-1].name,
+        )
+        yield Notice("outside_listed_sizes", text)
+    least = section.least_pulley.pick(is_imperial(like.unit))
+    if small.diameter < least * (1 - 1e-9):
+        shown = least + small.outside - small.diameter if rig.basis == "outside" else least
+        limit = amount(shown, small_unit(form.unit))
+    elif small.teeth and round(small.teeth) < section.least_teeth:
+        limit = counted(section.least_teeth, "teeth")
+    else:
+        return
+    text = _(
+        "The small pulley is under the {least} that {section} needs, so the belt will wear fast.",
+        least=limit,
+        section=section.name,
+    )
+    yield Notice("small_pulley", text)
+
+
+def basis_note(rig: Rig, pulleys: Sequence[Measure]) -> str:
+    """Which diameter was used, and the one reminder that a recommendation needs."""
+    section, said = rig.section, ""
+    if section and any(pulley.dimension is Dimension.LENGTH for pulley in pulleys):
+        if rig.basis == "outside" or section.line == "effective":
+            said = _("Your diameters are taken as outside diameters.")
+        elif section.toothed:
+            said = _("Your diameters are taken as pitch diameters.")
+        else:
+            said = _("Your diameters are taken as datum diameters.")
+    return f"{said} {_('Makers differ by a few millimetres. This checks fit, not power rating.')}".strip()
+
+
+def basis_button(question: Fitted, rig: Rig, pulleys: Sequence[Measure]) -> list[Button]:
+    section = rig.section
+    if not section or not section.correction.pick(inches=False):
+        return []
+    if all(pulley.dimension is not Dimension.LENGTH for pulley in pulleys):
+        return []
+    if rig.basis == "datum":
+        return [Button(_("They are outside diameters"), Show(question.but(basis="outside")))]
+    label = _("They are pitch diameters") if section.toothed else _("They are datum diameters")
+    return [Button(label, Show(question.but(basis="datum")))]
+
+
+def travel_note(belt: Belt, form: Format) -> list[str]:
+    if not (travel := fitting.travel(belt)):
+        return []
+    inward, outward = (amount(part, small_unit(form.unit), 3) for part in travel)
+    text = _(
+        "Travel for {belt}: the centers must close by {inward} to fit it, and open by {outward} "
+        "to tension it (Optibelt).",
+        belt=belt.name,
+        inward=inward,
+        outward=outward,
+    )
+    return [text]

@@ -1,0 +1,1 @@
+"""A reply as structure, the formats of its numbers, and its rendering at the edge."""

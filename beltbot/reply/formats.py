@@ -1,0 +1,174 @@
+"""Numbers and measurements, written in the language in use so that the reader can read them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil, degrees, floor, log10
+
+from beltbot import language
+from beltbot.language import ngettext, pgettext
+from beltbot.units import Measure, is_imperial, size
+
+_DECIMALS = {"mm": 1, "cm": 2}
+_SIGNIFICANT_FIGURES = 4
+_MOST_DECIMALS = 10
+# From here on, the other system of units is shown in m or ft, not in mm or in.
+_LONG_M = 10
+
+_UNIT_NAMES: dict[str, Callable[[], str]] = {
+    "mm": lambda: pgettext("unit", "mm"),
+    "cm": lambda: pgettext("unit", "cm"),
+    "m": lambda: pgettext("unit", "m"),
+    "km": lambda: pgettext("unit", "km"),
+    "in": lambda: pgettext("unit", "in"),
+    "ft": lambda: pgettext("unit", "ft"),
+    "yd": lambda: pgettext("unit", "yd"),
+    "rpm": lambda: pgettext("unit", "rpm"),
+    "m/s": lambda: pgettext("unit", "m/s"),
+    "m/min": lambda: pgettext("unit", "m/min"),
+    "ft/min": lambda: pgettext("unit", "ft/min"),
+    "W": lambda: pgettext("unit", "W"),
+    "kW": lambda: pgettext("unit", "kW"),
+    "PS": lambda: pgettext("unit: metric horsepower", "PS"),
+    "N": lambda: pgettext("unit", "N"),
+    "N·m": lambda: pgettext("unit", "N·m"),
+    "kg/m": lambda: pgettext("unit", "kg/m"),
+    "Hz": lambda: pgettext("unit", "Hz"),
+}
+_COUNTS: dict[str, Callable[[int], str]] = {
+    "teeth": lambda count: ngettext("{count} tooth", "{count} teeth", count),
+    "links": lambda count: ngettext("{count} link", "{count} links", count),
+    "turns": lambda count: ngettext("{count} turn", "{count} turns", count),
+}
+
+
+def unit_name(unit: str) -> str:
+    return _UNIT_NAMES[unit]() if unit in _UNIT_NAMES else unit
+
+
+def counted(count: int, unit: str) -> str:
+    """
+    >>> counted(20, "teeth")
+    '20 teeth'
+    """
+    return _COUNTS[unit](count)
+
+
+def number(value: float, decimals: int) -> str:
+    """Thousands are grouped only beside a decimal mark: `1,500` alone can be read two ways.
+
+    >>> number(3847.658, 1), number(1750, 0)
+    ('3,847.7', '1750')
+    """
+    text = f"{value:z,.{decimals}f}" if decimals else f"{value:z.0f}"
+    marks = language.current()
+    return text.translate({ord("."): marks.decimal_mark, ord(","): marks.group_mark})
+
+
+def decimals_for(value: float, figures: int = _SIGNIFICANT_FIGURES) -> int:
+    """The decimals needed to show this many significant figures."""
+    if abs(value) < 10**-_MOST_DECIMALS:
+        return 0
+    magnitude = floor(log10(float(f"{abs(value):.{figures}g}")))
+    return min(_MOST_DECIMALS, max(0, figures - 1 - magnitude))
+
+
+def brief(value: float, figures: int = 7) -> str:
+    """A number with no trailing zeros and no grouping, as a person would type it.
+
+    >>> brief(12.50), brief(1500), brief(583.3333, 4)
+    ('12.5', '1500', '583.3')
+    """
+    text = f"{value:z.{decimals_for(value, figures)}f}"
+    text = text.rstrip("0").rstrip(".") if "." in text else text
+    return text.replace(".", language.current().decimal_mark)
+
+
+def typed(measure: Measure) -> str:
+    """A measure in its own unit, to show how it was read."""
+    if measure.unit in _COUNTS:
+        if measure.value.is_integer():
+            return counted(int(measure.value), measure.unit)
+        # After a fraction, every shipped language takes the form that it uses after 2.
+        return counted(2, measure.unit).replace("2", brief(measure.value))
+    return f"{brief(measure.value)} {unit_name(measure.unit)}"
+
+
+def amount(si: float, unit: str, figures: int = _SIGNIFICANT_FIGURES) -> str:
+    """An SI value in this unit, to a few significant figures."""
+    return f"{brief(si / size(unit), figures)} {unit_name(unit)}"
+
+
+def at_least(metres: float, unit: str) -> str:
+    """A lower limit, rounded up so that the figure shown would work."""
+    return _rounded_limit(metres, unit, lambda value: ceil(value - 1e-9))
+
+
+def at_most(metres: float, unit: str) -> str:
+    """An upper limit, rounded down so that the figure shown would work."""
+    return _rounded_limit(metres, unit, lambda value: floor(value + 1e-9))
+
+
+def _rounded_limit(metres: float, unit: str, to_whole: Callable[[float], int]) -> str:
+    value = metres / size(unit)
+    scale = 10 ** decimals_for(value)
+    return typed(Measure(value=to_whole(value * scale) / scale, unit=unit))
+
+
+def angle(radians: float, decimals: int = 1) -> str:
+    return f"{number(degrees(radians), decimals)}°"
+
+
+def on_a_tape(metres: float) -> str:
+    """Feet and inches, to the nearest sixteenth.
+
+    >>> on_a_tape(3.847658)
+    '12 ft 7 1/2 in'
+    """
+    feet, inches = divmod(Fraction(round(metres / size("in") * 16), 16), 12)
+    whole, part = divmod(inches, 1)
+    inch_text = " ".join(str(piece) for piece in (whole, part) if piece)
+    pieces = [f"{feet} {unit_name('ft')}"] if feet else []
+    if inches or not feet:
+        pieces.append(f"{inch_text or 0} {unit_name('in')}")
+    return " ".join(pieces)
+
+
+@dataclass(frozen=True)
+class Format:
+    """How one answer writes its lengths. Toothed drives are `fine`: they get a further decimal."""
+
+    unit: str
+    fine: bool = False
+
+    @property
+    def imperial(self) -> bool:
+        return is_imperial(self.unit)
+
+    def figure(self, metres: float) -> str:
+        """A length without its unit."""
+        value = metres / size(self.unit)
+        return number(value, max(self._decimals, decimals_for(value) + self.fine))
+
+    def length(self, metres: float) -> str:
+        return f"{self.figure(metres)} {unit_name(self.unit)}"
+
+    def change(self, metres: float) -> str:
+        return f"{self.signed(metres)} {unit_name(self.unit)}"
+
+    def signed(self, metres: float) -> str:
+        """A difference, to the decimals of the lengths that it lies between."""
+        text = number(abs(metres) / size(self.unit), self._decimals)
+        sign = ("−" if metres < 0 else "+") if text.strip("0.,") else ""
+        return sign + text
+
+    def other_system(self, metres: float) -> str:
+        small, large = ("mm", "m") if self.imperial else ("in", "ft")
+        return Format(large if metres >= _LONG_M else small, self.fine).length(metres)
+
+    def both_systems(self, metres: float) -> str:
+        return f"{self.length(metres)} ({self.other_system(metres)})"
+
+    @property
+    def _decimals(self) -> int:
+        return _DECIMALS.get(self.unit, 3) + self.fine

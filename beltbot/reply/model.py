@@ -1,0 +1,117 @@
+"""A reply as structure. In its texts, `backticks` mark what is to be shown as code."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeVar
+
+from beltbot.drawing.figures import Figure
+from beltbot.question import Question
+
+TABLE_WIDTH = 32
+LITERAL_BACKTICK = "\0"
+_T = TypeVar("_T")
+
+
+def quote(text: str, limit: int = 30) -> str:
+    """A person's own text, safe to put in a reply: it cannot become markup, a link or a command."""
+    words = " ".join(text.split())
+    shown = "".join(c if c.isprintable() else "\ufffd" for c in words[:limit])
+    shown += "…" if len(words) > limit else ""
+    return f"“`{shown.replace('`', LITERAL_BACKTICK)}`”"
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning, shown right under the headline."""
+
+    code: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: tuple[tuple[str, str], ...]
+    footer: str = ""
+
+
+def columns(rows: Sequence[Sequence[str]], footer: str = "") -> Table:
+    """A table with several values in a row, lined up."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    gap = "  " if sum(widths) + 2 * (len(widths) - 1) <= TABLE_WIDTH else " "
+    lines = ((row[0], gap.join(map(str.rjust, row[1:], widths[1:]))) for row in rows)
+    return Table(tuple(lines), footer)
+
+
+Block = Table | str
+
+
+@dataclass(frozen=True)
+class Show:
+    """Answer this question in place of the message."""
+
+    question: Question
+
+
+@dataclass(frozen=True)
+class Open:
+    """Send a further message about this question."""
+
+    page: Literal["details", "sections"]
+    question: Question
+
+
+@dataclass(frozen=True)
+class Share:
+    question: Question
+
+
+@dataclass(frozen=True)
+class Copy:
+    text: str
+
+
+@dataclass(frozen=True)
+class Call:
+    """Run one of the conversation's own actions, such as turning a page."""
+
+    verb: str
+    argument: str = ""
+
+
+@dataclass(frozen=True)
+class Button:
+    label: str
+    action: Show | Open | Share | Copy | Call
+
+
+Buttons = tuple[tuple[Button, ...], ...]
+
+
+def in_rows(items: Iterable[_T], width: int) -> tuple[tuple[_T, ...], ...]:
+    listed = tuple(items)
+    return tuple(listed[start : start + width] for start in range(0, len(listed), width))
+
+
+def ticked(label: str, chosen: bool) -> str:
+    return f"✓ {label}" if chosen else label
+
+
+@dataclass(frozen=True)
+class Reply:
+    headline: str = ""
+    subline: str = ""
+    notices: tuple[Notice, ...] = ()
+    blocks: tuple[Block, ...] = ()
+    buttons: Buttons = ()
+    figure: Figure | None = None
+    error: str | None = None
+    """The code of a refusal, or of a question back to the person."""
+    question: Question | None = None
+    """What this answers, if it is an answer."""
+    unit: str | None = None
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+
+def say(*paragraphs: str, buttons: Buttons = (), error: str | None = None) -> Reply:
+    """A reply that is only text."""
+    return Reply(blocks=paragraphs, buttons=buttons, error=error)
