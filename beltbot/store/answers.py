@@ -1,0 +1,56 @@
+"""Which message answered which, so that an edit can find its answer."""
+
+from typing import NamedTuple
+
+from beltbot.recent import Recent
+from beltbot.store.database import Database, now
+
+
+class Answered(NamedTuple):
+    chat: int
+    asked: int
+    person: int
+    message: int
+    is_photo: bool
+    digest: str
+    """Of the question's text, to tell an edit that changed nothing."""
+    token: str | None
+    """Of the question on show, if the message is an answer."""
+    premise_token: str | None
+    premise_draft: str
+
+
+_COLUMNS = ", ".join(Answered._fields)
+
+
+class Answers:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        # An old length must not stay on show just because the database could not be written.
+        self.unwritten: Recent[tuple[int, int], Answered] = Recent(2000)
+
+    async def to(self, chat: int, asked: int) -> Answered | None:
+        return self.unwritten.get((chat, asked)) or await self._find("asked", chat, asked)
+
+    async def shown_in(self, chat: int, message: int) -> Answered | None:
+        for _key, answered in self.unwritten.items():
+            if (answered.chat, answered.message) == (chat, message):
+                return answered
+        return await self._find("message", chat, message)
+
+    async def keep(self, answered: Answered) -> None:
+        sql = "REPLACE INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+        if await self._database.try_write(sql, *answered, now()):
+            self.unwritten.drop(answered[:2])
+        else:
+            self.unwritten.put(answered[:2], answered)
+
+    async def drop(self, answered: Answered) -> None:
+        self.unwritten.drop(answered[:2])
+        sql = "DELETE FROM answers WHERE chat = ? AND asked = ?"
+        await self._database.try_write(sql, *answered[:2])
+
+    async def _find(self, column: str, chat: int, message: int) -> Answered | None:
+        sql = f"SELECT {_COLUMNS} FROM answers WHERE chat = ? AND {column} = ?"
+        row = await self._database.try_read(sql, chat, message)
+        return Answered(*row) if row else None

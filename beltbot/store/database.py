@@ -1,0 +1,108 @@
+"""Reading and writing, in two grades: what a person was promised, and what merely helps."""
+
+import asyncio
+import logging
+import sqlite3
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Self
+
+import aiosqlite
+
+from beltbot.store.schema import prepare
+
+log = logging.getLogger(__name__)
+
+Statement = tuple[str, Sequence[object]]
+Row = tuple[Any, ...]
+
+_BUSY_S = 0.05
+_PATIENCE_S = 2.0
+# After a failure, helpful writes are skipped for this long, so that answers do not queue up.
+_REST_S = 1.0
+_COMPLAIN_EVERY_S = 60.0
+
+
+class StoreFailed(Exception):
+    """The database is locked, full or damaged. Nothing was changed."""
+
+
+def now() -> int:
+    return int(time.time())
+
+
+class Database:
+    def __init__(self, reader: aiosqlite.Connection, writer: aiosqlite.Connection) -> None:
+        # Two connections, so that reads do not wait behind a write that waits for a lock.
+        self._reader, self._writer = reader, writer
+        self._writing = asyncio.Lock()
+        self._failed_at = self._complained_at = float("-inf")
+
+    @classmethod
+    async def open(cls, path: Path) -> Self:
+        await asyncio.to_thread(prepare, path)
+        reader = await aiosqlite.connect(path, timeout=_BUSY_S, isolation_level=None)
+        writer = await aiosqlite.connect(path, timeout=_BUSY_S, isolation_level=None)
+        await writer.executescript("PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON")
+        return cls(reader, writer)
+
+    async def close(self) -> None:
+        await self._reader.close()
+        await self._writer.close()
+
+    async def read(self, sql: str, *values: object) -> list[Row]:
+        try:
+            return list(map(tuple, await self._reader.execute_fetchall(sql, values)))
+        except sqlite3.Error as error:
+            raise self._failure(error) from None
+
+    async def try_read(self, sql: str, *values: object) -> Row | None:
+        """The first row, if there is one and it can be read."""
+        try:
+            return next(iter(await self.read(sql, *values)), None)
+        except StoreFailed:
+            return None
+
+    async def write(self, *statements: Statement, patience: float = _PATIENCE_S) -> list[Row]:
+        """All or nothing, and on the disk by the time it returns. Gives the last one's rows."""
+        deadline = time.monotonic() + patience
+        while True:
+            try:
+                return await self._transact(statements)
+            except sqlite3.Error as error:
+                is_locked = getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY")
+                if not is_locked or time.monotonic() > deadline:
+                    raise self._failure(error) from None
+            await asyncio.sleep(_BUSY_S)
+
+    async def try_write(self, sql: str, *values: object) -> bool:
+        """Outlives the process, but perhaps not a power cut. Says whether it was written."""
+        async with self._writing:
+            if time.monotonic() - self._failed_at < _REST_S:
+                return False
+            try:
+                await self._writer.execute_fetchall(sql, values)
+            except sqlite3.Error as error:
+                self._failure(error)
+                return False
+        return True
+
+    async def _transact(self, statements: Sequence[Statement]) -> list[Row]:
+        async with self._writing:
+            try:
+                await self._writer.executescript("PRAGMA synchronous = FULL; BEGIN IMMEDIATE")
+                rows = [await self._writer.execute_fetchall(*each) for each in statements]
+                await self._writer.commit()
+            finally:
+                await self._writer.rollback()
+                await self._writer.execute_fetchall("PRAGMA synchronous = NORMAL")
+        self._failed_at = float("-inf")
+        return list(map(tuple, rows[-1]))
+
+    def _failure(self, error: sqlite3.Error) -> StoreFailed:
+        self._failed_at = time.monotonic()
+        if self._failed_at - self._complained_at > _COMPLAIN_EVERY_S:
+            self._complained_at = self._failed_at
+            log.error("The database failed (%s). Calculations go on, unsaved.", error)
+        return StoreFailed(str(error))

@@ -1,0 +1,48 @@
+"""Updates that Telegram has handed over and that are not yet answered."""
+
+import json
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+from beltbot.store.database import Database, StoreFailed, now
+
+RawUpdate = dict[str, Any]
+
+
+class Inbox:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._answered: set[int] = set()
+        self._stored: set[int] = set()
+
+    async def add(self, updates: Sequence[RawUpdate]) -> None:
+        """Where this fails, the updates are answered all the same, without the safety net."""
+        sql = "INSERT OR IGNORE INTO inbox (update_id, body, at) VALUES (?, ?, ?)"
+        rows = [(update["update_id"], json.dumps(update), now()) for update in updates]
+        with suppress(StoreFailed):
+            await self._database.write(*((sql, row) for row in rows), patience=0.2)
+            self._stored.update(row[0] for row in rows)
+
+    async def waiting(self) -> list[tuple[RawUpdate, int]]:
+        """What an earlier run left, in order of arrival, each with its number of tries."""
+        rows = await self._database.read("SELECT update_id, body, tries FROM inbox ORDER BY rowid")
+        self._stored.update(row[0] for row in rows)
+        return [(json.loads(body), tries) for _id, body, tries in rows]
+
+    async def count_try(self, update_id: int, step: int = 1) -> None:
+        sql = "UPDATE inbox SET tries = tries + ? WHERE update_id = ?"
+        await self._database.try_write(sql, step, update_id)
+
+    async def remove(self, update_id: int) -> None:
+        if update_id in self._stored:
+            self._stored.remove(update_id)
+            self._answered.add(update_id)
+        await self.flush()
+
+    async def flush(self) -> None:
+        """Removals that failed are made up for here, or a restart would answer them again."""
+        if answered := list(self._answered):
+            sql = "DELETE FROM inbox WHERE update_id IN (SELECT value FROM json_each(?))"
+            if await self._database.try_write(sql, json.dumps(answered)):
+                self._answered.difference_update(answered)

@@ -1,0 +1,54 @@
+"""Default units and languages, of people and of groups."""
+
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+from beltbot.store.database import Database
+
+Setting = Literal["unit", "language"]
+
+
+class Owner(NamedTuple):
+    """A person has no chat, and a group no person. One who posts as a channel has both."""
+
+    person: int = 0
+    chat: int = 0
+
+
+@dataclass(frozen=True)
+class Preferences:
+    unit: str | None = None
+    language: str | None = None
+
+    def over(self, fallback: "Preferences") -> "Preferences":
+        return Preferences(self.unit or fallback.unit, self.language or fallback.language)
+
+
+class PreferenceTable:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._stand_ins: dict[Owner, Preferences] = {}
+
+    def stand_in(self, owner: Owner, preferences: Preferences) -> None:
+        """Use these, without storing them, until the owner sets others."""
+        self._stand_ins[owner] = preferences
+
+    async def of(self, owner: Owner) -> Preferences:
+        sql = "SELECT unit, language FROM preferences WHERE person = ? AND chat = ?"
+        stored = Preferences(*await self._database.try_read(sql, *owner) or ())
+        return self._stand_ins.get(owner, Preferences()).over(stored)
+
+    async def set(self, owner: Owner, setting: Setting, value: str | None) -> None:
+        await self._database.write(
+            (
+                f"INSERT INTO preferences (person, chat, {setting}) VALUES (?, ?, ?) "
+                f"ON CONFLICT DO UPDATE SET {setting} = excluded.{setting}",
+                (*owner, value),
+            )
+        )
+        if owner in self._stand_ins:
+            self._stand_ins[owner] = replace(self._stand_ins[owner], **{setting: None})
+
+    async def reset(self, owner: Owner) -> None:
+        await self._database.write(("DELETE FROM preferences WHERE person = ? AND chat = ?", owner))
+        self._stand_ins.pop(owner, None)

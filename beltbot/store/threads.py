@@ -1,0 +1,36 @@
+"""Where each person stands in each chat: a half-finished question, and their last answer."""
+
+from dataclasses import dataclass
+
+from beltbot.recent import Recent
+from beltbot.store.database import Database, now
+
+DRAFT_LIFE_S = 3600
+
+
+@dataclass(frozen=True)
+class Thread:
+    draft: str = ""
+    token: str | None = None
+    """Of the last answer."""
+
+
+class Threads:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self.recent: Recent[tuple[int, int], tuple[str, str | None, int]] = Recent(1000)
+
+    async def of(self, person: int, chat: int) -> Thread:
+        row = self.recent.get((person, chat)) or await self._database.try_read(
+            "SELECT draft, token, at FROM threads WHERE person = ? AND chat = ?", person, chat
+        )
+        if not row:
+            return Thread()
+        draft, token, at = row
+        return Thread(draft if now() - at < DRAFT_LIFE_S else "", token)
+
+    async def set(self, person: int, chat: int, thread: Thread) -> None:
+        row = (thread.draft, thread.token, now())
+        self.recent.put((person, chat), row)
+        sql = "REPLACE INTO threads VALUES (?, ?, ?, ?, ?)"
+        await self._database.try_write(sql, person, chat, *row)

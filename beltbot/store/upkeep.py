@@ -1,0 +1,93 @@
+"""Work across tables: expiry, forgetting a person, a group's new id, and backups."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from beltbot.store import Store
+from beltbot.store.database import now
+from beltbot.store.drives import folded
+from beltbot.store.schema import StoreUnusable, checked_version, create_private, read_only
+from beltbot.store.threads import DRAFT_LIFE_S
+
+DAYS_KEPT = {
+    "questions": 400,
+    "inline_questions": 400,
+    "pictures": 400,
+    "answers": 30,
+    "threads": 30,
+    "inbox": 2,
+}
+MOST_ROWS = 1_000_000
+_DAY_S = 86_400
+
+
+async def sweep(store: Store) -> None:
+    write = store.database.try_write
+    for table, days in DAYS_KEPT.items():
+        await write(f"DELETE FROM {table} WHERE at < ?", now() - days * _DAY_S)
+        oldest_kept = f"SELECT rowid FROM {table} ORDER BY rowid DESC LIMIT 1 OFFSET ?"
+        await write(f"DELETE FROM {table} WHERE rowid < ({oldest_kept})", MOST_ROWS - 1)
+    await write("UPDATE threads SET draft = '' WHERE at < ? AND draft != ''", now() - DRAFT_LIFE_S)
+    await write("DELETE FROM preferences WHERE unit IS NULL AND language IS NULL")
+    await store.inbox.flush()
+
+
+async def forget(store: Store, person: int) -> None:
+    """Drives saved in a group are the team's, so they stay, without the saver's id."""
+    await store.database.write(
+        ("DELETE FROM preferences WHERE person = ?", [person]),
+        ("DELETE FROM threads WHERE person = ?", [person]),
+        ("DELETE FROM answers WHERE person = ?", [person]),
+        ("DELETE FROM drives WHERE chat = ?", [person]),
+        ("UPDATE drives SET saver = NULL WHERE saver = ?", [person]),
+    )
+    for key, _thread in store.threads.recent.items():
+        if key[0] == person:
+            store.threads.recent.drop(key)
+    for key, answered in store.answers.unwritten.items():
+        if answered.person == person:
+            store.answers.unwritten.drop(key)
+    # Until then, the write-ahead log would still hold the deleted rows.
+    await store.database.try_write("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
+async def move_chat(store: Store, old: int, new: int) -> None:
+    """A group has become a supergroup. Safe to repeat, as Telegram says so more than once."""
+    taken = {folded(drive.name) for drive in await store.drives.matching(new, "")}
+    renames = [
+        (f"{drive.name} ({drive.id})", drive.id)
+        for drive in await store.drives.matching(old, "")
+        if folded(drive.name) in taken
+    ]
+    rename = "UPDATE drives SET name = ?, folded = ? WHERE id = ?"
+    await store.database.write(
+        *((rename, (name, folded(name), number)) for name, number in renames),
+        ("UPDATE OR IGNORE drives SET chat = ? WHERE chat = ?", (new, old)),
+        ("UPDATE OR IGNORE preferences SET chat = ? WHERE chat = ?", (new, old)),
+        ("UPDATE OR IGNORE threads SET chat = ? WHERE chat = ?", (new, old)),
+    )
+
+
+def back_up(path: Path, copy: Path) -> None:
+    """A consistent copy, also while the bot runs. It replaces `copy` only once it is whole."""
+    if not path.is_file():
+        raise StoreUnusable(f"There is no database at {path}. Check BELTBOT_DB.")
+    if copy.exists() and copy.samefile(path):
+        raise StoreUnusable(f"{copy} is the database itself. Name another file.")
+    partial = copy.with_name(f"{copy.name}.partial")
+    try:
+        checked_version(path)
+        partial.unlink(missing_ok=True)
+        create_private(partial, exist_ok=False)
+        with closing(read_only(path)) as source, closing(sqlite3.connect(partial)) as target:
+            source.backup(target)
+            # Restored days later, waiting messages would be answered a second time.
+            target.executescript(
+                "PRAGMA journal_mode = DELETE; PRAGMA secure_delete = ON; DELETE FROM inbox"
+            )
+        partial.replace(copy)
+    except (OSError, sqlite3.Error) as error:
+        if partial.is_file():
+            partial.unlink()
+        raise StoreUnusable(f"Cannot back up to {copy}: {error}.") from None
