@@ -27,6 +27,7 @@ _in_use: ContextVar[str] = ContextVar("language", default=ENGLISH)
 class Language:
     code: str
     name: str
+    english_name: str
     decimal_mark: str
     group_mark: str
     translations: gettext.NullTranslations
@@ -55,6 +56,7 @@ def load(code: str) -> Language:
     return Language(
         code=code,
         name=(locale.get_language_name() or code).capitalize(),
+        english_name=locale.english_name or code,
         decimal_mark=get_decimal_symbol(locale),
         group_mark=get_group_symbol(locale),
         translations=_compile(LOCALES / code / "messages.po"),

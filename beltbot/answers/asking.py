@@ -1,7 +1,8 @@
 """A message to a `Reading`: the reader, put to work for a command or for a change."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 
 from beltbot.answers import changes
 from beltbot.answers.kind import Command
@@ -14,6 +15,7 @@ from beltbot.reading.lexicon import lexicon
 from beltbot.reading.sheet import Sheet
 from beltbot.reading.terms import Dialect, Doubt
 from beltbot.reading.text import fold, normalise
+from beltbot.reply.model import quote
 
 _COMMAND = re.compile(r"/ ?([^\W\d_]+)(?:@(\w+))?")
 # As words these are labels too, so the reader weighs them.
@@ -44,10 +46,8 @@ def judge(question: Question) -> Verdict:
     return kind_of(question).judge(question)
 
 
-def read(
-    command: Command | None, text: str, default_unit: str | None, *, settled: bool = False
-) -> Reading:
-    """Raises a `Refusal`. With no command, a first word such as `speed` is one, else it is /belt."""
+def _read(command: Command | None, text: str, default_unit: str | None, settled: bool) -> Reading:
+    """Raises a `Refusal`. With no command, a first word such as `speed` is one, or else /belt."""
     require_short(text)
     context = Context(default_unit, has_command=command is not None, settled=settled)
     if command is None:
@@ -58,6 +58,23 @@ def read(
         name = "center" if missing.wants_belt and command is COMMANDS[0] else command.name
         missing.draft = f"/{name} {text}".strip()
         raise
+
+
+def read_message(text: str, default_unit: str | None, *, settled: bool = False) -> Reading:
+    """Reads a question with or without its command."""
+    name, rest = split_command(text)
+    command = command_named(name) if name else None
+    if name and not command:
+        raise unknown_command(name)
+    return _read(command, rest, default_unit, settled)
+
+
+def unknown_command(name: str, others: Iterable[str] = ()) -> Refusal:
+    message = _("I have no command {name}.", name=quote(f"/{name}"))
+    names = [*(command.name for command in COMMANDS), *others]
+    if near := get_close_matches(name, names, n=1, cutoff=0.7):
+        return Refusal("unknown_command", f"{message} {_('Try /{name}.', name=near[0])}")
+    return Refusal("unknown_command", f"{message} {_('See /help.')}")
 
 
 def _implied(text: str) -> tuple[Command, str]:

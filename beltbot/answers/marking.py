@@ -5,6 +5,7 @@ from typing import Any
 
 from beltbot.answers import ordering
 from beltbot.answers.kind import Kind, verdict
+from beltbot.answers.ordering import makers_note
 from beltbot.answers.rig import Fitted, take_belt
 from beltbot.catalog.belts import Belt, replaceable, replacements
 from beltbot.catalog.sections import sections
@@ -68,7 +69,7 @@ def _reply(question: MarkingQuestion, unit: str) -> Reply:
             blocks.append(Table(rows, caption))
     if section.sizes and not belt.is_listed:
         blocks.append(_("This size is not in my lists, but may well be made."))
-    blocks.append(_("Makers differ by a few millimetres. This checks fit, not power rating."))
+    blocks.append(makers_note())
     return Reply(
         headline=f"{belt.name}: {kinds.get(section.family, '')}",
         subline=f"{ordering.length_label(section)} {form.both_systems(belt.length)}",

@@ -75,10 +75,6 @@ def at_centers(rig: Rig, first: Wheel, second: Wheel, center: float) -> Placing:
     return place
 
 
-def by_length(need: float) -> Placing:
-    return lambda belt: Option(belt, None, belt.length - need)
-
-
 def options(belts: Sequence[Belt | None], place: Placing) -> Iterator[Option | None]:
     """None stands for a belt that is not made, or would not go round."""
     for belt in belts:
@@ -92,6 +88,11 @@ def order(kind: Belt, need: float, place: Placing) -> Order:
     kind = kind.but(size=None, width=None)
     shorter, longer = options(either_side(kind, need), place)
     return Order(kind, need, shorter, longer)
+
+
+def order_by_length(kind: Belt | None, need: float) -> Order | None:
+    """For where there is no one center distance to move."""
+    return order(kind, need, lambda belt: Option(belt, None, belt.length - need)) if kind else None
 
 
 def belt_name(belt: Belt) -> str:
@@ -202,7 +203,11 @@ def basis_note(rig: Rig, pulleys: Sequence[Measure]) -> str:
             said = _("Your diameters are taken as pitch diameters.")
         else:
             said = _("Your diameters are taken as datum diameters.")
-    return f"{said} {_('Makers differ by a few millimetres. This checks fit, not power rating.')}".strip()
+    return f"{said} {makers_note()}".strip()
+
+
+def makers_note() -> str:
+    return _("Makers differ by a few millimetres. This checks fit, not power rating.")
 
 
 def basis_button(question: Fitted, rig: Rig, pulleys: Sequence[Measure]) -> list[Button]:

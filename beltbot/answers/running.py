@@ -132,13 +132,12 @@ def motion(
         return None
     _require_together(given, rig, wrap)
     section = rig.section
-    mass = require_quantity(given.mass) if given.mass else section and section.mass
+    mass = require_quantity(given.mass) if given.mass else section.mass if section else None
     speeds = pull = torque = tensions = frequency = None
     if given.speed:
         per_turn = rig.travel_per_turn
-        speeds = speeds_of(
-            given.speed, given.of_driven, per_turn(driver), driven and per_turn(driven)
-        )
+        driven_turn = per_turn(driven) if driven else None
+        speeds = speeds_of(given.speed, given.of_driven, per_turn(driver), driven_turn)
     if speeds and given.power:
         power = require_quantity(given.power)
         pull, torque = power / speeds.belt, power / (tau * speeds.driver)

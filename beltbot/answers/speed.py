@@ -57,7 +57,8 @@ def _pair(values: list[Value]) -> tuple[Value | None, Value | None]:
 
 def _bare_speeds(sheet: Sheet) -> Doubt:
     """Give the unit rpm to bare numbers that can only be speeds."""
-    doubt, sizes = Doubt.NONE, []
+    doubt = Doubt.NONE
+    sizes: list[float] = []
     for place, value in enumerate(sheet.values):
         neighbours = [sheet.values[place - 1]] if place and value.after_to else []
         neighbours += [other for other in sheet.values[place + 1 : place + 2] if other.after_to]
@@ -101,8 +102,8 @@ def _fill(sheet: Sheet) -> Iterator[Filled]:
             basis=basis,
             driver=lengths.get(driver),
             driven=lengths.get(driven),
-            driver_speed=driver_speed and as_typed(driver_speed),
-            driven_speed=driven_speed and as_typed(driven_speed),
+            driver_speed=as_typed(driver_speed) if driver_speed else None,
+            driven_speed=as_typed(driven_speed) if driven_speed else None,
         )
         yield question, doubt
 
@@ -113,7 +114,7 @@ def _amend(earlier: SpeedQuestion, sheet: Sheet) -> Iterator[Filled]:
     lengths = changes.changed_lengths(earlier, sheet, pulleys, [])
     sizes = dict(zip(("driver", "driven"), map(lengths.get, _pair(pulleys)), strict=True))
     for name, speed in zip(("driver_speed", "driven_speed"), _pair(speeds), strict=True):
-        sizes[name] = speed and as_typed(speed)
+        sizes[name] = as_typed(speed) if speed else None
     is_unclear = len(pulleys) == 1 and not pulleys[0].labels & {"driver", *DRIVEN_LABELS}
     yield (
         earlier.but(**{k: v for k, v in sizes.items() if v}),

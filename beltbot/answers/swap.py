@@ -126,8 +126,7 @@ def _solve(question: SwapQuestion) -> _Swapped:
     length = before + (rig.travel_per_turn(new) - rig.travel_per_turn(old)) / 2
     if length <= rig.travel_per_turn(new):
         raise _no_room(question)
-    order = question.belt and ordering.order(question.belt, length, ordering.by_length(length))
-    return _Swapped(rig, new, before, length, order)
+    return _Swapped(rig, new, before, length, ordering.order_by_length(question.belt, length))
 
 
 def _exactly(question: SwapQuestion, other: Measure) -> Solved:
@@ -198,7 +197,8 @@ def _reply(question: SwapQuestion, unit: str) -> Reply:
     if not exact:
         blocks.append(
             _(
-                "An estimate, at 180° of wrap. For the exact length add the other pulley: `other 8in`."
+                "An estimate, at 180° of wrap. "
+                "For the exact length add the other pulley: `other 8in`."
             )
         )
     if rig.section:

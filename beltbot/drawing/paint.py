@@ -30,7 +30,7 @@ def lay_out(figure: Figure) -> Sketch:
 
 
 def picture(figure: Figure, file_format: str = "JPEG") -> bytes:
-    """JPEG suits Telegram, which recompresses every photo; it is also much the quickest to write."""
+    """JPEG suits Telegram, which recompresses every photo, and is the quickest to write."""
     file = BytesIO()
     paint(lay_out(figure)).save(file, file_format, quality=92)
     return file.getvalue()

@@ -1,4 +1,4 @@
-"""Sections and markings as terms. Many are spelt like labels, amounts or words: `C60`, `5M`, `a`."""
+"""Sections and markings as terms. Many look like labels, amounts or words: `C60`, `5M`, `a`."""
 
 import re
 from collections.abc import Iterator
@@ -50,7 +50,7 @@ class BeltReader:
         yield from (Term(start, found.end, belt, Doubt.ASKED) for belt in found.belts)
 
     def _weigh(self, found: Found, start: int) -> tuple[Doubt, Doubt | None] | None:
-        """The doubt on a belt, and on every other reading (None rules them out); None if no belt."""
+        """The doubt on a belt, and on other readings (None rules them out); None if no belt."""
         written = self._text[start : found.end]
         name, has_size = found.written_section, found.belts[0].size is not None
         if not has_size:

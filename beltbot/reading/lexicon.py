@@ -5,7 +5,8 @@ import tomllib
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cache
-from os.path import commonprefix
+from itertools import takewhile
+from operator import eq
 
 from beltbot import language
 from beltbot.reading.text import fold
@@ -106,7 +107,7 @@ def _omissions(word: str) -> list[str]:
 
 def _is_slip(typed: str, known: str, lenient: bool) -> bool:
     """Whether two neighbouring letters are swapped or, if lenient, one is wrong, lost or added."""
-    same = len(commonprefix([typed, known]))
+    same = sum(takewhile(bool, map(eq, typed, known)))
     a, b = typed[same:], known[same:]
     if len(typed) > 2 and len(a) > 1 and a[1::-1] + a[2:] == b:
         return True

@@ -226,7 +226,7 @@ def _spread_plurals(values: list[Value], tying: Tying) -> None:
             (tying.splits[place].forward, place + 1),
             (tying.splits[place + 1].back, place - 1),
         ):
-            plural = any(way.label.name in PLURALS for way in ways)
-            if plural and 0 <= other < len(values):
-                if values[other].is_size and not values[other].labels:
-                    values[other] = replace(values[other], role=value.role)
+            is_plural = any(way.label.name in PLURALS for way in ways)
+            is_free = 0 <= other < len(values) and not values[other].labels
+            if is_plural and is_free and values[other].is_size:
+                values[other] = replace(values[other], role=value.role)

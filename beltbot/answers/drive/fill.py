@@ -8,6 +8,7 @@ from typing import Literal
 from beltbot.answers import marking
 from beltbot.answers.allowances import Allowances, TypedAllowances
 from beltbot.answers.drive.question import DriveQuestion
+from beltbot.answers.drive.solve import overdetermined
 from beltbot.answers.prompts import incomplete
 from beltbot.answers.rig import take_belt
 from beltbot.answers.running import DRIVEN_LABELS, Running, take_running
@@ -95,7 +96,7 @@ def fill(sheet: Sheet, wants_belt: bool) -> Iterator[Filled]:
         )
         questions.append(question)
         if given > 3:
-            raise _overdetermined(question)
+            raise overdetermined(question)
         if _may_be_teeth(question, slots):
             yield question, Doubt.ASKED
             yield question.but(length=_as("teeth", question.length)), Doubt.ASKED
@@ -148,15 +149,6 @@ def _missing(sheet: Sheet, slots: Slots, asks_center: bool) -> Refusal:
             "Send the center distance, from the middle of one shaft to the middle of the other."
         )
     return incomplete(ask, sheet, wants_belt=asks_center)
-
-
-def _overdetermined(question: DriveQuestion) -> Refusal:
-    message = _(
-        "That gives both the center distance and the belt. Leave out the one to be worked out."
-    )
-    section = question.belt and question.belt.but(size=None, width=None)
-    offers = [question.but(length=None, belt=section), question.but(center=None, is_gap=False)]
-    return Refusal("too_many_values", message, [(None, offer) for offer in offers])
 
 
 def _may_be_teeth(question: DriveQuestion, slots: Slots) -> bool:

@@ -90,7 +90,8 @@ def _notices(solved: Solved, form: Format) -> Iterator[Notice]:
     yield from ordering.notices(solved.order, solved.rig, solved.small, question.pulleys[0], form)
     if _driver_is_assumed(solved) and solved.large_place == 0:
         yield Notice("reading_assumed", _("I took the small pulley as the driver."))
-    yield from running_reply.speed_notices(solved.motion and solved.motion.speeds, solved.rig, form)
+    if solved.motion:
+        yield from running_reply.speed_notices(solved.motion.speeds, solved.rig, form)
 
 
 def low_wrap(wrap: float) -> Notice:

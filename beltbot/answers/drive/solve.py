@@ -178,15 +178,19 @@ def _geometry(question: DriveQuestion) -> Solved:
         unknown, center = "diameter", question.center.si
         wheels.append(_solved_wheel(question, rig, wheels[0], center, belt_length, given))
     else:
-        raise Refusal(
-            "too_many_values",
-            _(
-                "That gives both the center distance and the belt. Leave out the one to be worked out."
-            ),
-        )
+        raise overdetermined(question)
     small, large = sorted(wheel.diameter for wheel in wheels)
     drive = Drive(large, small, center, question.crossed)
     return Solved(question, rig, (wheels[0], wheels[1]), drive, belt_length, unknown, given)
+
+
+def overdetermined(question: DriveQuestion) -> Refusal:
+    message = _(
+        "That gives both the center distance and the belt. Leave out the one to be worked out."
+    )
+    section = question.belt and question.belt.but(size=None, width=None)
+    offers = [question.but(length=None, belt=section), question.but(center=None, is_gap=False)]
+    return Refusal("too_many_values", message, [(None, offer) for offer in offers])
 
 
 def _center(question: DriveQuestion, center: Measure, wheels: list[Wheel]) -> float:

@@ -55,7 +55,8 @@ def _notices(question: PathQuestion, solved: Solved, form: Format) -> Iterator[N
         yield low_wrap(wrap)
     small, like = _smallest(question, solved), question.stations[0].size
     yield from ordering.notices(solved.order, solved.rig, small, like, form)
-    yield from running_reply.speed_notices(solved.motion and solved.motion.speeds, solved.rig, form)
+    if solved.motion:
+        yield from running_reply.speed_notices(solved.motion.speeds, solved.rig, form)
 
 
 def _blocks(question: PathQuestion, solved: Solved, form: Format) -> Iterator[Block]:

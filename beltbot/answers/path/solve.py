@@ -84,15 +84,14 @@ def solve(question: PathQuestion) -> Solved:
         wheels,
         path,
         others[0] if others else None,
-        question.belt
-        and ordering.order(question.belt, path.length, ordering.by_length(path.length)),
+        ordering.order_by_length(question.belt, path.length),
         allowances.cut(question.allowances, path.length, span, _room(pulleys), faces),
         running.motion(question.running, rig, wheels[driver], None, path.arcs[driver].wrap, span),
     )
 
 
 def _wheel(station: Station, rig: Rig, has_teeth: bool) -> Wheel:
-    """A pulley on the belt's back, or a plain one among toothed ones, has no groove to allow for."""
+    """A pulley on the belt's back, or a plain one among toothed ones, has no groove."""
     is_plain = station.size.dimension is Dimension.LENGTH and (station.back or has_teeth)
     return (Rig() if is_plain else rig).wheel(station.size)
 
