@@ -77,6 +77,12 @@ def unknown_command(name: str, others: Iterable[str] = ()) -> Refusal:
     return Refusal("unknown_command", f"{message} {_('See /help.')}")
 
 
+def is_command_word(text: str) -> bool:
+    """Whether the text is a question's command without its slash, and nothing else."""
+    entry = lexicon().exactly(fold(normalise(text)).rstrip(".!?"))
+    return bool(entry and entry.keys("commands"))
+
+
 def _implied(text: str) -> tuple[Command, str]:
     plain = normalise(text)
     if plain and (found := lexicon().at(fold(plain), 0)):

@@ -1,0 +1,3 @@
+from beltbot.cli import main
+
+main(prog_name="beltbot")

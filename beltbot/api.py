@@ -1,0 +1,54 @@
+"""Asking a question as text, from Python. Nothing is stored."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from beltbot.drawing.figures import Figure
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The same fields as the JSON of `beltbot ask --json`."""
+
+    ok: bool
+    text: str
+    unit: str | None = None
+    values: Mapping[str, Any] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+    error: str | None = None
+    _figure: "Figure | None" = field(default=None, repr=False, compare=False)
+
+    def picture(self) -> bytes | None:
+        """The drawing as a PNG, if this answer has one."""
+        from beltbot.drawing.paint import picture
+
+        return picture(self._figure, "PNG") if self._figure else None
+
+
+def ask(text: str, *, units: str | None = None, lang: str = "en") -> Answer:
+    """Answer a question written as it would be to the bot. A refusal has `ok` false.
+
+    >>> ask("12in 8in 60in").text.splitlines()[0]
+    'Belt length 151.483 in (3,847.7 mm)'
+    """
+    # Imported here, so that a program that wants only the mechanics does not wait for these.
+    from beltbot import language
+    from beltbot.answers.answer import answer, refuse
+    from beltbot.answers.asking import read_message
+    from beltbot.question import Refusal
+    from beltbot.reply.render import to_json
+    from beltbot.units import EVERYDAY_UNITS
+
+    if units is not None and units not in EVERYDAY_UNITS:
+        raise ValueError(f"units must be one of {', '.join(EVERYDAY_UNITS)}")
+    if not (code := language.match(lang)):
+        raise ValueError(f"lang must be one of {', '.join(language.codes())}")
+    with language.speaking(code):
+        try:
+            reply = answer(read_message(text, units), units)
+        except Refusal as refusal:
+            reply = refuse(refusal)
+    fields = to_json(reply)
+    return Answer(**fields | {"warnings": tuple(fields.get("warnings", ()))}, _figure=reply.figure)

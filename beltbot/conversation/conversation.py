@@ -1,0 +1,169 @@
+"""The three ways in: a message, a tap and an inline query."""
+
+import logging
+from collections.abc import Awaitable
+from dataclasses import replace
+
+from beltbot import language
+from beltbot.answers.answer import answer, details, refuse
+from beltbot.answers.asking import read_message, require_short, split_command, unknown_command
+from beltbot.answers.drive.question import DriveQuestion
+from beltbot.answers.section_menu import section_menu
+from beltbot.conversation import keys, questions
+from beltbot.conversation.model import Caller, Outcome, Place, Premise, Response, Turn
+from beltbot.conversation.preferences import in_force
+from beltbot.conversation.routes import CHAT_COMMANDS, VERBS, is_command
+from beltbot.conversation.tokens import Tokens, expired, question_of
+from beltbot.language import _, speaking
+from beltbot.question import Refusal
+from beltbot.reading.choice import Reading
+from beltbot.reply.model import Reply, say
+from beltbot.store import Store
+from beltbot.store.database import StoreFailed
+from beltbot.store.threads import Thread
+
+log = logging.getLogger(__name__)
+
+# Without its slash, a command that deletes something could be an accident.
+_NEED_SLASH = ("forget", "reset")
+
+
+class Conversation:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+
+    async def language_of(self, caller: Caller) -> str:
+        return (await in_force(self._store, caller))[1]
+
+    async def hear(
+        self,
+        caller: Caller,
+        text: str,
+        replied_to: str | None = None,
+        premise: Premise | None = None,
+    ) -> Response:
+        """`replied_to` is the token of an answer. An edit passes the original's `premise`."""
+        thread = await self._store.threads.of(caller.person, caller.chat)
+        turn = await self._turn(caller, premise or Premise(replied_to, thread.draft))
+        with speaking(turn.language):
+            outcome = await _guarded(self._route(turn, text))
+        response = await self._respond(turn, outcome)
+        if split_command(text)[0]:
+            response = replace(response, premise=Premise(turn.premise.token))
+        # An edit of an older message leaves the question in progress alone, unless it starts one.
+        keeps_draft = premise is not None and not outcome.draft
+        keeps_draft &= not (response.token and thread.draft.startswith(turn.premise.draft or "\0"))
+        draft = thread.draft if keeps_draft else outcome.draft
+        if _name_and_rest(caller, text)[0] != "forget":
+            await self._move_on(caller, thread, Thread(draft, response.token or thread.token))
+        return response
+
+    async def press(self, caller: Caller, payload: str) -> Response:
+        turn = await self._turn(caller)
+        with speaking(turn.language):
+            outcome = await _guarded(self._act(turn, payload), refused_in=Place.TOAST)
+        response = await self._respond(turn, outcome)
+        if response.token:
+            thread = await self._store.threads.of(caller.person, caller.chat)
+            await self._move_on(caller, thread, Thread("", response.token))
+        return response
+
+    async def suggest(self, caller: Caller, query: str) -> Response:
+        """The answer to an inline query, which changes nobody's conversation."""
+        turn = await self._turn(caller)
+        with speaking(turn.language):
+            outcome = await _guarded(self._suggestion(turn, query))
+        with speaking(outcome.language or turn.language):
+            question, tokens = outcome.reply.question, Tokens(self._store.questions, inline=True)
+            token = await tokens.of(question) if question else None
+            return Response(outcome.reply, language.current().code, token=token)
+
+    async def _turn(self, caller: Caller, premise: Premise | None = None) -> Turn:
+        preferences, code = await in_force(self._store, caller)
+        return Turn(self._store, caller, preferences, code, premise or Premise())
+
+    async def _route(self, turn: Turn, text: str) -> Outcome:
+        require_short(text)
+        name, rest = _name_and_rest(turn.caller, text)
+        if name in CHAT_COMMANDS:
+            return await CHAT_COMMANDS[name].handle(turn, rest)
+        if name and not is_command(name):
+            raise unknown_command(name, CHAT_COMMANDS)
+        return await questions.respond(turn, text)
+
+    async def _act(self, turn: Turn, payload: str) -> Outcome:
+        match payload.split(":", 2):
+            case [keys.SHOW, code, token]:
+                return await self._show(turn, language.match(code) or turn.language, token)
+            case [keys.DETAILS, token]:
+                return Outcome(details(await question_of(token, self._store.questions)))
+            case [keys.SECTIONS, token]:
+                question = await question_of(token, self._store.questions)
+                if isinstance(question, DriveQuestion):
+                    return Outcome(section_menu(question))
+            case [keys.CALL, verb, argument] if verb in VERBS:
+                return await VERBS[verb](turn, argument)
+        raise expired()
+
+    async def _show(self, turn: Turn, code: str, token: str) -> Outcome:
+        question = await question_of(token, self._store.questions)
+        with speaking(code):
+            try:
+                reply = answer(Reading(question), turn.preferences.unit)
+            except Refusal as refusal:
+                # The message that was tapped stays, as it holds the other choices.
+                return Outcome(refuse(refusal), Place.NEW, code)
+        return Outcome(reply, Place.REPLACE, code)
+
+    async def _suggestion(self, turn: Turn, query: str) -> Outcome:
+        if shared := keys.shared(query):
+            return await self._show(turn, *shared)
+        unit = turn.preferences.unit
+        return Outcome(answer(read_message(query, unit), unit))
+
+    async def _respond(self, turn: Turn, outcome: Outcome) -> Response:
+        reply, tokens = outcome.reply, Tokens(self._store.questions)
+        with speaking(outcome.language or turn.language):
+            return Response(
+                reply,
+                language.current().code,
+                await keys.keys_for(reply.buttons, tokens) if outcome.place != Place.TOAST else (),
+                outcome.place,
+                await tokens.of(reply.question) if reply.question else None,
+                turn.premise,
+                awaits_value=bool(outcome.draft),
+            )
+
+    async def _move_on(self, caller: Caller, before: Thread, after: Thread) -> None:
+        if after != before or after.draft:
+            await self._store.threads.set(caller.person, caller.chat, after)
+
+
+def _name_and_rest(caller: Caller, text: str) -> tuple[str | None, str]:
+    """In private, a chat command works without its slash, unless measurements follow it."""
+    name, rest = split_command(text)
+    if name or caller.in_group:
+        return name, rest
+    word, *others = text.split(maxsplit=1) or [""]
+    word, argument = word.lower().rstrip(".!?"), "".join(others)
+    has_numbers = word not in ("save", "drives") and any(map(str.isdigit, argument))
+    if word in CHAT_COMMANDS and word not in _NEED_SLASH and not has_numbers:
+        return word, argument
+    return None, rest
+
+
+async def _guarded(work: Awaitable[Outcome], refused_in: Place = Place.NEW) -> Outcome:
+    """Tells a person's mistake from a failing disk from a bug. Each gets a reply."""
+    reply: Reply
+    try:
+        return await work
+    except Refusal as refusal:
+        reply = refuse(refusal)
+    except StoreFailed:
+        message = _("I cannot reach my storage just now, so nothing was changed. Try again soon.")
+        reply = say(message, error="storage_failed")
+    except Exception:
+        log.exception("A bug kept a message from being answered.")
+        message = _("Something went wrong on my side. Try writing it another way.")
+        reply = say(message, error="internal_error")
+    return Outcome(reply, refused_in)

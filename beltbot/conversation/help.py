@@ -1,0 +1,186 @@
+"""/start and /help."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from beltbot.answers.answer import answer
+from beltbot.answers.asking import read_message
+from beltbot.answers.kinds import COMMANDS
+from beltbot.conversation.model import Outcome, Place, Turn
+from beltbot.conversation.tokens import expired, is_token, question_of
+from beltbot.language import N_, _
+from beltbot.reading.choice import Reading
+from beltbot.reply.model import Button, Call, Reply, in_rows, say
+
+EXAMPLE = "/belt 12in 8in 60in"
+
+
+@dataclass(frozen=True)
+class Topic:
+    title: str
+    paragraphs: Callable[[], list[str]]
+
+
+def _texts(*messages: str) -> Callable[[], list[str]]:
+    return lambda: [_(message) for message in messages]
+
+
+def _questions() -> list[str]:
+    return [f"{_(each.description)}\n`/{each.name} {each.example}`" for each in COMMANDS]
+
+
+TOPICS = {
+    "measure": Topic(
+        N_("How to measure"),
+        _texts(
+            N_(
+                "Diameter: right across the pulley, through its middle. Not the radius. "
+                "Center distance: from the middle of one shaft to the middle of the other."
+            ),
+            N_(
+                "Hard to reach? Say what you did measure: a radius, a tape round the pulley, "
+                "or the gap between the rims.\n`/belt R=6in circ=25in gap=50in`"
+            ),
+            N_("Write it as it is on the tape:\n`/belt 4 1/2in 30cm 5ft 6in to mm`"),
+        ),
+    ),
+    "questions": Topic(N_("All questions"), _questions),
+    "kinds": Topic(
+        N_("Kinds of belt"),
+        _texts(
+            N_("Flat and conveyor belts are cut to length:\n`/belt 300mm 150mm 1.5m`"),
+            N_(
+                "V-belts and ribbed belts come in listed sizes. Add the section, such as A, SPZ, "
+                "4L or PJ:\n`/belt 4in 6in 20in A`\nOr ask about an old belt:\n`/belt A42`"
+            ),
+            N_(
+                "Timing belts and chains go by teeth:\n`/belt 20T 60T 100mm GT2`\n"
+                "`/belt 20T 30T 10in #25`\nEvery belt within a range of adjustment:\n"
+                "`/belt 22T 22T 91-106mm GT2`"
+            ),
+            N_("A crossed belt turns the other pulley backwards:\n`/belt 6in 18in 96in crossed`"),
+        ),
+    ),
+    "formula": Topic(
+        N_("The formula"),
+        _texts(
+            N_(
+                "The belt is two straight sections and two arcs. With radii R and r and center "
+                "distance C:\n`α = asin((R − r)/C)`\n`L = 2C·cos α + R(π + 2α) + r(π − 2α)`"
+            ),
+            N_(
+                "α is the angle between a straight section and the line of centers. It is 0 for "
+                "equal pulleys. The belt wraps the large pulley by 180° + 2α, and the small one "
+                "by 180° − 2α. This is exact; Details compares it with the workshop formula."
+            ),
+        ),
+    ),
+    "sizes": Topic(
+        N_("Typical sizes"),
+        _texts(
+            N_(
+                "Conveyor pulleys are mostly 0.05 to 2 m across, and 0.5 to 20 m apart. "
+                "Others are fine too: I take sizes from 0.1 mm to 100 km."
+            )
+        ),
+    ),
+    "allowances": Topic(
+        N_("What geometry leaves out"),
+        _texts(
+            N_(
+                "The plain answer is the path on the pulleys' faces. Add the belt's thickness, "
+                "its sag, the stretch it is fitted with, or a splice, and I give the length to "
+                "cut:\n`/belt 400mm 300mm 12m thickness 5mm sag 50mm stretch 0.5% splice 300mm`"
+            ),
+            N_(
+                "Temperature, humidity and age change a belt's length too, and I do not work "
+                "those out. The take-up absorbs them: measure with it nearly slack. Details "
+                "gives the travel that 1 % of growth needs."
+            ),
+        ),
+    ),
+    "forces": Topic(
+        N_("Speed and tension"),
+        _texts(
+            N_("Add the motor's speed for the ratio and belt speed:\n`/belt 4in 8in 20in 1750rpm`"),
+            N_(
+                "Add power and friction for the tensions that will not slip:\n"
+                "`/belt 100mm 200mm 1m 1450rpm 3kW friction 0.35`"
+            ),
+            N_(
+                "To tension a belt by its note, give its mass and the tension you want:\n"
+                "`/belt 100mm 200mm 500mm 0.1kg/m tension 300N`"
+            ),
+        ),
+    ),
+    "teams": Topic(
+        N_("Changes and teams"),
+        _texts(
+            N_(
+                "Edit your message, and the answer follows. Or reply to an answer with a change, "
+                "like `C=62in` or `to mm`."
+            ),
+            N_(
+                "`/save Line 3 infeed` keeps your last answer for this chat, and /drives finds it "
+                "again. Share posts an answer in any other chat."
+            ),
+            N_(
+                "In a group, admins set the defaults with `/units group` and `/language group`. "
+                "See also /reset, /privacy and /forget."
+            ),
+        ),
+    ),
+}
+
+
+def introduction() -> str:
+    return _(
+        "I work out belt lengths exactly, draw the drive, and name the belt to order. "
+        "Send two pulley diameters and the distance between their centers, in any units."
+    )
+
+
+async def start(turn: Turn, argument: str) -> Outcome:
+    """A link's payload is a token."""
+    if is_token(argument):
+        question = await question_of(argument, turn.store.questions)
+        return Outcome(answer(Reading(question), turn.preferences.unit))
+    buttons = ((Button(_("Try {example}", example=EXAMPLE), Call("example")),),)
+    return Outcome(say(introduction(), f"`{EXAMPLE}`", _("See /help."), buttons=buttons))
+
+
+async def example(turn: Turn, _argument: str) -> Outcome:
+    unit = turn.preferences.unit
+    return Outcome(answer(read_message(EXAMPLE, unit), unit))
+
+
+async def overview(_turn: Turn, _argument: str) -> Outcome:
+    buttons = (Button(_(topic.title), Call("help", name)) for name, topic in TOPICS.items())
+    reply = say(
+        *_questions()[:2],
+        _("Send /belt alone, and I will ask for each value. Set your /units and /language."),
+        buttons=in_rows(buttons, 2),
+    )
+    return Outcome(reply)
+
+
+async def topic_page(turn: Turn, name: str) -> Outcome:
+    if not name:
+        return Outcome((await overview(turn, "")).reply, Place.REPLACE)
+    if not (topic := TOPICS.get(name)):
+        raise expired()
+    back = ((Button(f"‹ {_('Back')}", Call("help")),),)
+    page = Reply(headline=_(topic.title), blocks=tuple(topic.paragraphs()), buttons=back)
+    return Outcome(page, Place.REPLACE)
+
+
+def greeting(bot_name: str) -> Reply:
+    """For a group that has just added the bot."""
+    return say(
+        _(
+            "Hello! For a belt's length, send two pulley diameters and the center distance:\n"
+            "`/belt@{name} 12in 8in 60in`\n"
+            "I speak only when called, or replied to. More is in /help@{name}.",
+            name=bot_name,
+        )
+    )

@@ -1,0 +1,50 @@
+"""What buttons carry. Sent messages keep these payloads for good, so they never change.
+
+s:LANGUAGE:TOKEN   answer in place, in the language that the message already has
+d:TOKEN, w:TOKEN   Details, and the sections of "Which belt?"
+c:VERB:ARGUMENT    one of `routes.VERBS`
+#LANGUAGE:TOKEN    the inline query that Share starts
+"""
+
+from collections.abc import Iterable
+from typing import assert_never
+
+from beltbot import language
+from beltbot.conversation.model import Key
+from beltbot.conversation.tokens import Tokens, is_token
+from beltbot.reply.model import Button, Buttons, Call, Copy, Open, Share, Show
+
+SHOW, DETAILS, SECTIONS, CALL = "s", "d", "w", "c"
+
+
+async def keys_for(buttons: Buttons, tokens: Tokens) -> tuple[tuple[Key, ...], ...]:
+    return tuple([tuple([await _key(button, tokens) for button in row]) for row in buttons])
+
+
+async def _key(button: Button, tokens: Tokens) -> Key:
+    label, code = button.label, language.current().code
+    match action := button.action:
+        case Show():
+            return Key(label, "press", f"{SHOW}:{code}:{await tokens.of(action.question)}")
+        case Open():
+            page = DETAILS if action.page == "details" else SECTIONS
+            return Key(label, "press", f"{page}:{await tokens.of(action.question)}")
+        case Call():
+            return Key(label, "press", f"{CALL}:{action.verb}:{action.argument}")
+        case Share():
+            return Key(label, "share", f"#{code}:{await tokens.of(action.question)}")
+        case Copy():
+            return Key(label, "copy", action.text)
+    assert_never(action)
+
+
+def answered_token(payloads: Iterable[str]) -> str | None:
+    """The question that a message answers, from its buttons: every answer has Details."""
+    tokens = (payload[2:] for payload in payloads if payload.startswith(f"{DETAILS}:"))
+    return next(tokens, None)
+
+
+def shared(query: str) -> tuple[str, str] | None:
+    """The language and token in a query that Share started."""
+    code, _colon, token = query.strip().removeprefix("#").partition(":")
+    return (language.match(code) or language.ENGLISH, token) if is_token(token) else None

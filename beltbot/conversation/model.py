@@ -1,0 +1,103 @@
+"""Who is speaking, and what goes back to them."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Literal
+
+from beltbot.reply.model import Reply
+from beltbot.store import Store
+from beltbot.store.preferences import Owner, Preferences
+
+
+async def _never() -> bool:
+    return False
+
+
+@dataclass(frozen=True)
+class Caller:
+    """A chat's id is its person's in private, and negative in a group or channel.
+
+    One who posts in the name of a group or a channel has that chat's id as `person`.
+    """
+
+    person: int
+    chat: int
+    client_language: str | None = None
+    is_admin: Callable[[], Awaitable[bool]] = _never
+
+    @property
+    def in_group(self) -> bool:
+        return self.chat < 0
+
+    @property
+    def group(self) -> Owner:
+        return Owner(chat=self.chat)
+
+    @property
+    def own(self) -> Owner:
+        if self.person >= 0:
+            return Owner(self.person)
+        return self.group if self.person == self.chat else Owner(self.person, self.chat)
+
+    async def may_manage(self) -> bool:
+        return self.person == self.chat or await self.is_admin()
+
+
+@dataclass(frozen=True)
+class Premise:
+    """What a message builds on. An edit of the message builds on the same."""
+
+    token: str | None = None
+    """Of the answer that it replies to."""
+    draft: str = ""
+    """The half-finished question that it continues."""
+
+
+@dataclass(frozen=True)
+class Turn:
+    store: Store
+    caller: Caller
+    preferences: Preferences
+    """The caller's own, filled in with the group's."""
+    language: str
+    premise: Premise = Premise()
+
+
+class Place(Enum):
+    NEW = auto()
+    REPLACE = auto()
+    """In place of the message that was tapped."""
+    TOAST = auto()
+    """Shown for a moment, only to the one who tapped."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    reply: Reply
+    place: Place = Place.NEW
+    language: str | None = None
+    """Where it is not that of the turn."""
+    draft: str = ""
+    """The question so far, if the reply asks for its next value."""
+
+
+@dataclass(frozen=True)
+class Key:
+    """A button, ready to send."""
+
+    label: str
+    kind: Literal["press", "copy", "share"]
+    payload: str
+
+
+@dataclass(frozen=True)
+class Response:
+    reply: Reply
+    language: str
+    keys: tuple[tuple[Key, ...], ...] = ()
+    place: Place = Place.NEW
+    token: str | None = None
+    """Of the question answered."""
+    premise: Premise = Premise()
+    awaits_value: bool = False

@@ -1,0 +1,33 @@
+"""/privacy and /forget."""
+
+from beltbot.conversation.model import Outcome, Turn
+from beltbot.language import _
+from beltbot.reply.model import say
+from beltbot.store import upkeep
+from beltbot.store.upkeep import DAYS_KEPT
+
+
+async def privacy(_turn: Turn, _argument: str) -> Outcome:
+    reply = say(
+        _(
+            "Under your Telegram id I keep your units and language, and the drives you save. "
+            "For {days} days I keep which calculation answered which of your messages, with the "
+            "values typed for it, so that edits and /save work.",
+            days=DAYS_KEPT["answers"],
+        ),
+        _(
+            "A message to me is stored whole only until it is answered. Calculations behind "
+            "buttons and links stay for {days} days, tied to no one. Logs hold no messages.",
+            days=DAYS_KEPT["questions"],
+        ),
+        _(
+            "/forget deletes your data at once, with the drives saved in our private chat. "
+            "Drives that you saved in a group stay for the team, without your id."
+        ),
+    )
+    return Outcome(reply)
+
+
+async def forget(turn: Turn, _argument: str) -> Outcome:
+    await upkeep.forget(turn.store, turn.caller.person)
+    return Outcome(say(_("Done. I hold nothing about you now.")))

@@ -1,0 +1,87 @@
+"""The conversation in a terminal, as one local user in a private chat."""
+
+import asyncio
+import json
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from beltbot.conversation import Caller, Conversation, Key, Response
+from beltbot.language import _, speaking
+from beltbot.reply.model import say
+from beltbot.reply.render import to_json, to_text
+from beltbot.store import Store
+from beltbot.store.database import Database
+from beltbot.store.preferences import Preferences
+from beltbot.store.threads import Thread
+
+# No Telegram user has this id.
+_LOCAL = Caller(person=0, chat=0)
+_TAP = re.compile(r"\s*/([0-9]{1,2})\s*")
+
+
+class Terminal:
+    """`/3` taps the third button, and a line that starts with `>` replies to the last answer."""
+
+    def __init__(self, conversation: Conversation) -> None:
+        self._conversation = conversation
+        self._keys: list[Key] = []
+        self._token: str | None = None
+
+    async def send(self, line: str) -> Response:
+        if tap := _TAP.fullmatch(line):
+            response = await self._tap(int(tap[1]))
+        else:
+            is_reply = line.startswith(">") and self._token is not None
+            text, replied_to = (line[1:], self._token) if is_reply else (line, None)
+            response = await self._conversation.hear(_LOCAL, text, replied_to)
+        self._token = response.token or self._token
+        if keys := [key for row in _pressable(response) for key in row]:
+            self._keys = keys
+        return response
+
+    async def _tap(self, number: int) -> Response:
+        if 1 <= number <= len(self._keys):
+            return await self._conversation.press(_LOCAL, self._keys[number - 1].payload)
+        with speaking(code := await self._conversation.language_of(_LOCAL)):
+            message = _("There is no button {number}.", number=number)
+        return Response(say(message, error="no_such_button"), code)
+
+
+@contextmanager
+def open_terminal(path: Path, stand_in: Preferences) -> Iterator[Callable[[str], Response]]:
+    """The event loop runs only while a line is answered, so Ctrl-C can end a wait for input."""
+    with asyncio.Runner() as runner:
+        store = Store(runner.run(Database.open(path)))
+        try:
+            store.preferences.stand_in(_LOCAL.own, stand_in)
+            runner.run(_drop_draft(store))
+            terminal = Terminal(Conversation(store))
+            yield lambda line: runner.run(terminal.send(line))
+        finally:
+            runner.run(store.database.close())
+
+
+async def _drop_draft(store: Store) -> None:
+    """A value must not be taken for the next step of a question that another run began."""
+    thread = await store.threads.of(_LOCAL.person, _LOCAL.chat)
+    if thread.draft:
+        await store.threads.set(_LOCAL.person, _LOCAL.chat, Thread(token=thread.token))
+
+
+def _pressable(response: Response) -> list[list[Key]]:
+    rows = ([key for key in row if key.kind == "press"] for row in response.keys)
+    return [row for row in rows if row]
+
+
+def as_json(response: Response) -> str:
+    return json.dumps(to_json(response.reply))
+
+
+def as_text(response: Response, *, with_buttons: bool) -> str:
+    numbers = iter(range(1, 1000))
+    rows = [
+        "  ".join(f"[/{next(numbers)} {key.label}]" for key in row) for row in _pressable(response)
+    ]
+    return "\n\n".join(filter(None, [to_text(response.reply), "\n".join(rows) * with_buttons]))
