@@ -51,4 +51,5 @@ def ask(text: str, *, units: str | None = None, lang: str = "en") -> Answer:
         except Refusal as refusal:
             reply = refuse(refusal)
     fields = to_json(reply)
-    return Answer(**fields | {"warnings": tuple(fields.get("warnings", ()))}, _figure=reply.figure)
+    fields["warnings"] = tuple(fields.get("warnings", ()))
+    return Answer(**fields, _figure=reply.figure)

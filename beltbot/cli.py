@@ -67,7 +67,7 @@ def main() -> None:
 @main.command()
 def run() -> None:
     """Serve Telegram."""
-    from beltbot.bot.service import CannotServe, serve
+    from beltbot.bot.service import serve
 
     chosen = settings.load()
     secrets = [chosen.required_token()]
@@ -75,9 +75,7 @@ def run() -> None:
     logs.configure(secrets)
     try:
         asyncio.run(serve(chosen))
-    except CannotServe as error:
-        raise _SetUpWrongly(str(error)) from None
-    except StoreUnusable:
+    except (settings.BadSetting, StoreUnusable):
         raise
     except Exception:
         # Python's own traceback could hold the token.

@@ -1,6 +1,8 @@
-"""A dictionary with a bound, for everything that is kept in memory."""
+"""Memory with a bound."""
 
+import time
 from collections import OrderedDict
+from collections.abc import Hashable
 from typing import Generic, TypeVar
 
 K = TypeVar("K")
@@ -35,3 +37,23 @@ class Recent(Generic[K, V]):
 
     def items(self) -> list[tuple[K, V]]:
         return list(self._entries.items())
+
+
+class Repeats:
+    """Tells whether the same thing has just happened in the same place.
+
+    >>> taps = Repeats(seconds=60)
+    >>> [taps.is_repeat("message 1", button) for button in ("mm", "mm", "in", "mm")]
+    [False, True, False, False]
+    """
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+        self._last: Recent[Hashable, tuple[object, float]] = Recent(1000)
+
+    def is_repeat(self, place: Hashable, what: object = None) -> bool:
+        last = self._last.get(place)
+        if last and last[0] == what and time.monotonic() - last[1] < self._seconds:
+            return True
+        self._last.put(place, (what, time.monotonic()))
+        return False

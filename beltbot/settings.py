@@ -11,7 +11,7 @@ from typing import Annotated, Self
 from dotenv.parser import parse_stream
 from platformdirs import user_data_path
 from pydantic import AnyHttpUrl, Field, SecretStr, ValidationError, field_validator, model_validator
-from pydantic_settings import BaseSettings, PydanticBaseSettingsSource
+from pydantic_settings import BaseSettings, PydanticBaseSettingsSource, SettingsConfigDict
 
 _PREFIX = "BELTBOT_"
 _QUOTES = "\"'“”„‘’"
@@ -21,7 +21,9 @@ class BadSetting(Exception):
     """Names the setting and what it should be, and never its value, which may be a secret."""
 
 
-class Settings(BaseSettings, frozen=True, hide_input_in_errors=True):
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(hide_input_in_errors=True, validate_default=False)
+
     token: SecretStr | None = None
     db: Path = Field(default_factory=lambda: user_data_path("beltbot") / "beltbot.db")
     api_url: AnyHttpUrl = AnyHttpUrl("https://api.telegram.org")

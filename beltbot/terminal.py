@@ -5,11 +5,11 @@ import json
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from beltbot.conversation import Caller, Conversation, Key, Response
-from beltbot.language import _, speaking
-from beltbot.reply.model import say
+from beltbot.language import N_
 from beltbot.reply.render import to_json, to_text
 from beltbot.store import Store
 from beltbot.store.database import Database
@@ -44,9 +44,8 @@ class Terminal:
     async def _tap(self, number: int) -> Response:
         if 1 <= number <= len(self._keys):
             return await self._conversation.press(_LOCAL, self._keys[number - 1].payload)
-        with speaking(code := await self._conversation.language_of(_LOCAL)):
-            message = _("There is no button {number}.", number=number)
-        return Response(say(message, error="no_such_button"), code)
+        told = await self._conversation.tell(_LOCAL, N_("There is no button {n}."), n=number)
+        return replace(told, reply=replace(told.reply, error="no_such_button"))
 
 
 @contextmanager

@@ -22,7 +22,7 @@ from beltbot.reply.model import (
     say,
     ticked,
 )
-from beltbot.reply.render import CAPTION_LIMIT, TEXT_LIMIT, shortened
+from beltbot.reply.render import CAPTION_LIMIT, TEXT_LIMIT, cut, shortened
 from beltbot.units import EVERYDAY_UNITS
 
 _LONGEST_COPY = 256
@@ -69,7 +69,7 @@ def details(question: Question) -> Reply:
 
 
 def summary(question: Question) -> str:
-    return _cut(kind_of(question).summary(question), _LONGEST_SUMMARY)
+    return cut(kind_of(question).summary(question), _LONGEST_SUMMARY)
 
 
 def refuse(refusal: Refusal) -> Reply:
@@ -91,13 +91,9 @@ def offer_buttons(offers: Sequence[Offer]) -> Buttons:
     rows = []
     for number, question in enumerate(unlabelled, 1):
         label = f"{number}) {summary(question)}" if len(unlabelled) > 1 else summary(question)
-        rows.append((Button(_cut(label, _LONGEST_LABEL), Show(question)),))
+        rows.append((Button(cut(label, _LONGEST_LABEL), Show(question)),))
     labelled = [Button(label, Show(question)) for label, question in offers if label]
     return (*rows, *in_rows(labelled, 4 if len(labelled) > 4 else 1))
-
-
-def _cut(text: str, longest: int) -> str:
-    return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
 def _reading_notices(reading: Reading) -> Iterator[Notice]:

@@ -32,8 +32,11 @@ class Conversation:
     def __init__(self, store: Store) -> None:
         self._store = store
 
-    async def language_of(self, caller: Caller) -> str:
-        return (await in_force(self._store, caller))[1]
+    async def tell(self, caller: Caller, message: str, **values: object) -> Response:
+        """A message that was marked with `N_`, in the caller's language."""
+        _preferences, code = await in_force(self._store, caller)
+        with speaking(code):
+            return Response(say(_(message, **values)), code)
 
     async def hear(
         self,
@@ -50,11 +53,10 @@ class Conversation:
         response = await self._respond(turn, outcome)
         if split_command(text)[0]:
             response = replace(response, premise=Premise(turn.premise.token))
-        # An edit of an older message leaves the question in progress alone, unless it starts one.
-        keeps_draft = premise is not None and not outcome.draft
-        keeps_draft &= not (response.token and thread.draft.startswith(turn.premise.draft or "\0"))
-        draft = thread.draft if keeps_draft else outcome.draft
-        if _name_and_rest(caller, text)[0] != "forget":
+        # An edit that comes to nothing leaves the question in progress alone.
+        is_aside = premise is not None and not (outcome.draft or response.token)
+        draft = thread.draft if is_aside else outcome.draft
+        if not outcome.leaves_no_trace:
             await self._move_on(caller, thread, Thread(draft, response.token or thread.token))
         return response
 
@@ -132,6 +134,7 @@ class Conversation:
                 await tokens.of(reply.question) if reply.question else None,
                 turn.premise,
                 awaits_value=bool(outcome.draft),
+                leaves_no_trace=outcome.leaves_no_trace,
             )
 
     async def _move_on(self, caller: Caller, before: Thread, after: Thread) -> None:

@@ -13,6 +13,11 @@ from beltbot.reading.choice import Reading
 from beltbot.reply.model import Button, Call, Reply, in_rows, say
 
 EXAMPLE = "/belt 12in 8in 60in"
+GREETING = N_(
+    "Hello! For a belt's length, send two pulley diameters and the center distance:\n"
+    "`/belt@{name} 12in 8in 60in`\n"
+    "I speak only when called, or replied to. More is in /help@{name}."
+)
 
 
 @dataclass(frozen=True)
@@ -172,15 +177,3 @@ async def topic_page(turn: Turn, name: str) -> Outcome:
     back = ((Button(f"‹ {_('Back')}", Call("help")),),)
     page = Reply(headline=_(topic.title), blocks=tuple(topic.paragraphs()), buttons=back)
     return Outcome(page, Place.REPLACE)
-
-
-def greeting(bot_name: str) -> Reply:
-    """For a group that has just added the bot."""
-    return say(
-        _(
-            "Hello! For a belt's length, send two pulley diameters and the center distance:\n"
-            "`/belt@{name} 12in 8in 60in`\n"
-            "I speak only when called, or replied to. More is in /help@{name}.",
-            name=bot_name,
-        )
-    )

@@ -80,6 +80,7 @@ class Outcome:
     """Where it is not that of the turn."""
     draft: str = ""
     """The question so far, if the reply asks for its next value."""
+    leaves_no_trace: bool = False
 
 
 @dataclass(frozen=True)
@@ -101,3 +102,5 @@ class Response:
     """Of the question answered."""
     premise: Premise = Premise()
     awaits_value: bool = False
+    leaves_no_trace: bool = False
+    """Nothing is to be stored about this exchange."""

@@ -30,4 +30,4 @@ async def privacy(_turn: Turn, _argument: str) -> Outcome:
 
 async def forget(turn: Turn, _argument: str) -> Outcome:
     await upkeep.forget(turn.store, turn.caller.person)
-    return Outcome(say(_("Done. I hold nothing about you now.")))
+    return Outcome(say(_("Done. I hold nothing about you now.")), leaves_no_trace=True)

@@ -3,6 +3,7 @@
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 
+from beltbot.answers.asking import split_command
 from beltbot.answers.kinds import COMMANDS, command_named
 from beltbot.conversation import drives, help, preferences, privacy
 from beltbot.conversation.model import Outcome, Turn
@@ -54,6 +55,10 @@ VERBS: dict[str, Handler] = {
 
 def is_command(name: str) -> bool:
     return name in CHAT_COMMANDS or command_named(name) is not None
+
+
+def is_chat_command(text: str) -> bool:
+    return split_command(text)[0] in CHAT_COMMANDS
 
 
 def menu() -> list[tuple[str, str]]:

@@ -16,7 +16,7 @@ from beltbot.question import Question, Refusal
 from beltbot.store.questions import Questions
 from beltbot.units import Measure
 
-_ANSWER_UNITS = (None, "mm", "cm", "m", "in", "ft", "yd", "km")
+_UNITS = (None, "mm", "cm", "m", "in", "ft", "yd", "km")
 _ASSUMED = 0x80
 _CROSSED = 0x80
 # Which value is left out and whether the belt is crossed, then three units with their numbers.
@@ -45,14 +45,14 @@ class Tokens:
                 key = await self._questions.keep(kinds.dump(bare), inline=self._inline)
                 self._made[bare] = "k", key
         form, body = self._made[bare]
-        return f"{form}{_ANSWER_UNITS.index(question.unit)}{body}"
+        return f"{form}{_UNITS.index(question.unit)}{body}"
 
 
 async def question_of(token: str, questions: Questions) -> Question:
     """Raises a `Refusal` for a token that has expired, or that the bot never made."""
     if not is_token(token):
         raise expired()
-    form, unit, body = token[0], _ANSWER_UNITS[int(token[1])], token[2:]
+    form, unit, body = token[0], _UNITS[int(token[1])], token[2:]
     if form == "p":
         return _unpack(body).but(unit=unit)
     if stored := await questions.find(body):
@@ -68,14 +68,14 @@ def _pack(question: Question) -> str | None:
     if not isinstance(question, DriveQuestion):
         return None
     measures = [*question.pulleys, *filter(None, (question.center, question.length))]
-    if len(measures) != 3 or any(measure.unit not in _ANSWER_UNITS for measure in measures):
+    if len(measures) != 3 or any(measure.unit not in _UNITS for measure in measures):
         return None
     left_out = _NO_CENTER if not question.center else _ONE_PULLEY if question.length else _NO_LENGTH
     if _plain(left_out, question.crossed, measures) != question:
         return None
     fields: list[float] = [left_out | _CROSSED * question.crossed]
     for measure in measures:
-        fields += [_ANSWER_UNITS.index(measure.unit) | _ASSUMED * measure.assumed, measure.value]
+        fields += [_UNITS.index(measure.unit) | _ASSUMED * measure.assumed, measure.value]
     return urlsafe_b64encode(_PLAIN.pack(*fields)).decode().rstrip("=")
 
 
@@ -83,7 +83,7 @@ def _unpack(body: str) -> DriveQuestion:
     head, *fields = _PLAIN.unpack(urlsafe_b64decode(body + "=="))
     try:
         measures = [
-            Measure(value=value, unit=_ANSWER_UNITS[code & ~_ASSUMED], assumed=code >= _ASSUMED)
+            Measure(value=value, unit=str(_UNITS[code & ~_ASSUMED]), assumed=code >= _ASSUMED)
             for code, value in zip(fields[::2], fields[1::2], strict=True)
         ]
         return _plain(head & ~_CROSSED, head >= _CROSSED, measures)

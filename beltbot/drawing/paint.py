@@ -12,6 +12,8 @@ from beltbot.drawing.path import sketch_path
 from beltbot.drawing.roll import sketch_roll
 from beltbot.drawing.sketch import BELT_LINE, MARGIN, PAPER, WIDTH, Disc, Line, Patch, Sketch
 
+STYLE = 1
+"""Raise it when drawings change, so that pictures uploaded before are not sent again."""
 # Pillow does not smooth lines, so shapes are drawn this many times too large and then reduced.
 _OVERSIZE = 2
 

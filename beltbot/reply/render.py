@@ -51,6 +51,18 @@ def utf16_length(text: str) -> int:
     return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
+def cut(text: str, longest: int) -> str:
+    """
+    >>> cut("pulley", 6), cut("pulleys", 6)
+    ('pulley', 'pulle…')
+    """
+    if utf16_length(text) <= longest:
+        return text
+    return (
+        text.encode("utf-16-le", "replace")[: 2 * longest - 2].decode("utf-16-le", "ignore") + "…"
+    )
+
+
 def shortened(reply: Reply, limit: int = CAPTION_LIMIT) -> tuple[Reply, tuple[Block, ...]]:
     """The reply cut down to the limit, and the blocks that were left out."""
     short, kept = reply, len(reply.blocks)

@@ -1,0 +1,1 @@
+"""Telegram. The only code that imports python-telegram-bot."""

@@ -1,0 +1,59 @@
+"""Whether a message is meant for the bot, and who it is from."""
+
+import re
+from functools import partial
+
+from telegram import Bot, Chat, ChatMember, Message, User
+from telegram.error import TelegramError
+
+from beltbot.answers.asking import split_command
+from beltbot.conversation import Caller
+from beltbot.conversation.routes import is_command
+
+_COMMAND = re.compile(r"\s*/(\w+)(?:@(\w+))?")
+
+
+def text_of(message: Message, bot: Bot) -> str:
+    """The text or caption, without the bot's name at its start."""
+    text = message.text or message.caption or ""
+    return re.sub(rf"(?i)^\s*@{bot.username}\b[\s,:]*", "", text) or ("/help" if text else "")
+
+
+def is_addressed(message: Message, bot: Bot) -> bool:
+    is_from_a_bot = message.from_user and message.from_user.is_bot and not message.sender_chat
+    if message.via_bot or is_from_a_bot:
+        return False
+    if message.chat.type == Chat.PRIVATE:
+        return True
+    text = message.text or message.caption
+    if not text or message.forward_origin or message.is_automatic_forward:
+        return False
+    if command := _COMMAND.match(text):
+        if command[2]:
+            return command[2].lower() == bot.username.lower()
+        return "_" not in command[1] and is_command(split_command(text)[0] or "")
+    return text_of(message, bot) != text or replies_to_bot(message, bot)
+
+
+def replies_to_bot(message: Message, bot: Bot) -> bool:
+    replied = message.reply_to_message
+    return bool(replied and replied.from_user and replied.from_user.id == bot.id)
+
+
+def sender_of(message: Message, bot: Bot) -> Caller:
+    """Anonymous admins, and people who post as a channel, all share one false user."""
+    if message.sender_chat or not message.from_user:
+        return Caller((message.sender_chat or message.chat).id, message.chat.id)
+    return caller(message.from_user, message.chat.id, bot)
+
+
+def caller(user: User, chat: int, bot: Bot) -> Caller:
+    return Caller(user.id, chat, user.language_code, partial(_is_admin, bot, chat, user.id))
+
+
+async def _is_admin(bot: Bot, chat: int, user: int) -> bool:
+    try:
+        member = await bot.get_chat_member(chat, user)
+    except TelegramError:
+        return False
+    return member.status in (ChatMember.OWNER, ChatMember.ADMINISTRATOR)

@@ -1,0 +1,79 @@
+"""The python-telegram-bot application, with every handler wired in one place."""
+
+import logging
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+from telegram import Update
+from telegram.ext import (
+    Application,
+    ApplicationBuilder,
+    CallbackQueryHandler,
+    ChatMemberHandler,
+    ContextTypes,
+    InlineQueryHandler,
+    MessageHandler,
+    filters,
+)
+
+from beltbot.bot import buttons, inline, membership, messages
+from beltbot.bot.delivery import Delivery
+from beltbot.bot.desk import Desk
+from beltbot.bot.pacing import Pacer
+from beltbot.conversation import Conversation
+from beltbot.settings import Settings
+from beltbot.store import Store
+
+log = logging.getLogger(__name__)
+
+App = Application[Any, Any, Any, Any, Any, Any]
+
+ALLOWED_UPDATES = (
+    Update.MESSAGE,
+    Update.EDITED_MESSAGE,
+    Update.CHANNEL_POST,
+    Update.EDITED_CHANNEL_POST,
+    Update.CALLBACK_QUERY,
+    Update.INLINE_QUERY,
+    Update.MY_CHAT_MEMBER,
+)
+_TIMEOUT_S = 20
+
+
+def build(settings: Settings, store: Store, on_revoked: Callable[[], None]) -> tuple[App, Desk]:
+    """With no updater: the library's confirms an update before it is safe on disk."""
+    pacer = Pacer(settings.messages_per_second, lambda: app.bot.get_me(), on_revoked)
+    app: App = (
+        ApplicationBuilder()
+        .token(settings.required_token())
+        .base_url(f"{str(settings.api_url).rstrip('/')}/bot")
+        .read_timeout(_TIMEOUT_S)
+        .rate_limiter(pacer)
+        .updater(None)
+        .job_queue(None)
+        .build()
+    )
+    desk = Desk(app.bot, store, Conversation(store), Delivery(app.bot, store))
+
+    def at_desk(handle: Callable[[Desk, Update], Awaitable[None]]) -> Any:
+        return lambda update, _context: handle(desk, update)
+
+    status = filters.StatusUpdate
+    app.add_handlers(
+        [
+            MessageHandler(status.MIGRATE, at_desk(membership.on_migration)),
+            MessageHandler(status.NEW_CHAT_MEMBERS, at_desk(membership.on_joining)),
+            ChatMemberHandler(at_desk(membership.on_joining)),
+            MessageHandler(filters.UpdateType.EDITED, at_desk(messages.on_edit)),
+            MessageHandler(filters.ALL, at_desk(messages.on_message)),
+            CallbackQueryHandler(at_desk(buttons.on_tap)),
+            InlineQueryHandler(at_desk(inline.on_query)),
+        ]
+    )
+    app.add_error_handler(_on_error)
+    return app, desk
+
+
+async def _on_error(_update: object, context: ContextTypes.DEFAULT_TYPE) -> None:
+    """People's mistakes and Telegram's refusals are dealt with where they arise."""
+    log.error("A bug kept an update from being answered.", exc_info=context.error)

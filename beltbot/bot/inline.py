@@ -1,0 +1,76 @@
+"""Inline mode. A keystroke draws nothing: a result has a picture only if Telegram has it already."""
+
+from contextlib import suppress
+from hashlib import sha256
+
+from telegram import (
+    InlineQuery,
+    InlineQueryResult,
+    InlineQueryResultArticle,
+    InlineQueryResultCachedPhoto,
+    InlineQueryResultsButton,
+    InputTextMessageContent,
+    Update,
+)
+from telegram.constants import ParseMode
+from telegram.error import BadRequest, TelegramError
+
+from beltbot.answers.answer import summary
+from beltbot.bot.addressing import caller
+from beltbot.bot.desk import Desk
+from beltbot.bot.keyboard import shared_keyboard
+from beltbot.conversation import Response
+from beltbot.language import _, speaking
+from beltbot.reply.render import CAPTION_LIMIT, TEXT_LIMIT, cut, shortened, to_html, to_text
+
+_LONGEST_HINT = 120
+# Short, since the answer changes with the person's units and once its picture has been drawn.
+_CACHE_S = 5
+
+
+async def on_query(desk: Desk, update: Update) -> None:
+    if not (query := update.inline_query):
+        return
+    asker = caller(query.from_user, query.from_user.id, desk.bot)
+    response = await desk.conversation.suggest(asker, query.query)
+    figure, pictures = response.reply.figure, desk.delivery.pictures
+    file_id = await pictures.known(figure) if figure else None
+    with speaking(response.language), suppress(TelegramError):
+        try:
+            await _offer(desk, query, response, file_id)
+        except BadRequest as refusal:
+            if not (figure and file_id) or "too old" in refusal.message.lower():
+                raise
+            await pictures.forget(figure)
+            await _offer(desk, query, response, None)
+
+
+async def _offer(desk: Desk, query: InlineQuery, response: Response, file_id: str | None) -> None:
+    results = _results(desk, response, file_id)
+    hint = None if results else InlineQueryResultsButton(_hint(response), start_parameter="inline")
+    await query.answer(results, cache_time=_CACHE_S, is_personal=True, button=hint)
+
+
+def _hint(response: Response) -> str:
+    if response.reply.error == "value_missing":
+        return _("Type two diameters and the center distance: 12in 8in 60in")
+    return cut(" ".join(to_text(response.reply).split()), _LONGEST_HINT)
+
+
+def _results(desk: Desk, response: Response, file_id: str | None) -> list[InlineQueryResult]:
+    reply = response.reply
+    if not (reply.question and response.token):
+        return []
+    number = sha256(f"{response.language}{response.token}{file_id}".encode()).hexdigest()[:32]
+    keyboard = shared_keyboard(desk.bot, reply, response.token, has_picture=bool(file_id))
+    html = to_html(shortened(reply, CAPTION_LIMIT if file_id else TEXT_LIMIT)[0])
+    description = summary(reply.question)
+    if file_id:
+        photo = InlineQueryResultCachedPhoto(
+            number, file_id, reply.headline, description, html, keyboard, parse_mode=ParseMode.HTML
+        )
+        return [photo]
+    content = InputTextMessageContent(html, ParseMode.HTML)
+    return [
+        InlineQueryResultArticle(number, reply.headline, content, keyboard, description=description)
+    ]

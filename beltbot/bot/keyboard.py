@@ -1,0 +1,51 @@
+"""Keys as Telegram's buttons."""
+
+from urllib.parse import urlencode
+
+from telegram import (
+    Bot,
+    CopyTextButton,
+    InlineKeyboardButton,
+    InlineKeyboardMarkup,
+    SwitchInlineQueryChosenChat,
+)
+
+from beltbot.conversation import Key, Response
+from beltbot.conversation.tokens import is_token
+from beltbot.language import _
+from beltbot.reply.model import Copy, Reply
+
+
+def link_to(bot: Bot, token: str) -> str:
+    return f"https://t.me/{bot.username}?start={token if is_token(token) else 'link'}"
+
+
+def keyboard(bot: Bot, response: Response) -> InlineKeyboardMarkup | None:
+    rows = [[_button(bot, key, response.token or "") for key in row] for row in response.keys]
+    return InlineKeyboardMarkup(rows) if rows else None
+
+
+def _button(bot: Bot, key: Key, token: str) -> InlineKeyboardButton:
+    if key.kind == "press":
+        return InlineKeyboardButton(key.label, callback_data=key.payload)
+    if key.kind == "copy":
+        return InlineKeyboardButton(key.label, copy_text=CopyTextButton(key.payload))
+    if not bot.supports_inline_queries:
+        query = urlencode({"url": link_to(bot, token)})
+        return InlineKeyboardButton(key.label, url=f"https://t.me/share/url?{query}")
+    anywhere = SwitchInlineQueryChosenChat(
+        key.payload, allow_user_chats=True, allow_group_chats=True, allow_channel_chats=True
+    )
+    return InlineKeyboardButton(key.label, switch_inline_query_chosen_chat=anywhere)
+
+
+def shared_keyboard(bot: Bot, reply: Reply, token: str, has_picture: bool) -> InlineKeyboardMarkup:
+    """A message sent inline cannot take an upload, so it has no button that redraws."""
+    label = _("Open in the bot") if has_picture or not reply.figure else _("Show the drawing")
+    copies = [
+        InlineKeyboardButton(button.label, copy_text=CopyTextButton(button.action.text))
+        for row in reply.buttons
+        for button in row
+        if isinstance(button.action, Copy)
+    ]
+    return InlineKeyboardMarkup([[InlineKeyboardButton(label, url=link_to(bot, token)), *copies]])

@@ -1,0 +1,117 @@
+"""Messages, and edits of them."""
+
+from datetime import timedelta
+from hashlib import sha256
+
+from telegram import Chat, Message, Update
+
+from beltbot.bot.addressing import is_addressed, replies_to_bot, sender_of, text_of
+from beltbot.bot.delivery import Sent, Spot
+from beltbot.bot.desk import Desk
+from beltbot.conversation import Premise, Response
+from beltbot.conversation.keys import answered_token
+from beltbot.conversation.routes import is_chat_command
+from beltbot.language import N_
+from beltbot.store.answers import Answered
+
+# A first reaction also arrives as an edit, so an old message with no known answer is left alone.
+_FRESH = timedelta(days=2)
+_NOT_TEXT = N_("I can only read text. Type the measurements, like `/belt 12in 8in 60in`.")
+
+
+async def on_message(desk: Desk, update: Update) -> None:
+    message = update.effective_message
+    if not message or not await _is_for_us(desk, message):
+        return
+    if text_of(message, desk.bot):
+        await _answer(desk, message, None)
+    elif message.effective_attachment and not message.media_group_id:
+        hint = await desk.conversation.tell(sender_of(message, desk.bot), _NOT_TEXT)
+        await desk.delivery.send(Spot.after(message), hint)
+
+
+async def on_edit(desk: Desk, update: Update) -> None:
+    if not (message := update.effective_message):
+        return
+    text = text_of(message, desk.bot)
+    earlier = await desk.store.answers.to(message.chat_id, message.id)
+    if earlier and earlier.digest == _digest(message, text):
+        return
+    is_question = bool(text) and await _is_for_us(desk, message)
+    if earlier and is_question:
+        await _answer(desk, message, Premise(earlier.premise_token, earlier.premise_draft), earlier)
+    elif earlier:
+        await desk.delivery.withdraw(_sent(earlier))
+        await desk.store.answers.drop(earlier)
+    elif is_question and not is_chat_command(text) and _is_fresh(message):
+        await _answer(desk, message, Premise(await _replied_token(desk, message)))
+
+
+def _is_fresh(message: Message) -> bool:
+    return (message.edit_date or message.date) - message.date < _FRESH
+
+
+async def _is_for_us(desk: Desk, message: Message) -> bool:
+    if is_addressed(message, desk.bot):
+        return True
+    # A channel's posts do not say who wrote them.
+    replied = message.reply_to_message if message.chat.type == Chat.CHANNEL else None
+    return bool(replied and await desk.store.answers.shown_in(message.chat_id, replied.id))
+
+
+async def _answer(
+    desk: Desk, message: Message, premise: Premise | None, earlier: Answered | None = None
+) -> None:
+    caller, text = sender_of(message, desk.bot), text_of(message, desk.bot)
+    replied_to = None if premise else await _replied_token(desk, message)
+    response = await desk.conversation.hear(caller, text, replied_to, premise)
+    spot = Spot.after(message)
+    if earlier:
+        sent = await desk.delivery.replace(_sent(earlier), spot, response)
+    elif caller.in_group and _is_small_talk(message, text, response):
+        return
+    else:
+        sent = await desk.delivery.send(spot, response)
+    if sent and sent.chat == message.chat_id and not response.leaves_no_trace:
+        answered = Answered(
+            chat=sent.chat,
+            asked=message.id,
+            person=caller.person,
+            message=sent.message,
+            is_photo=sent.is_photo,
+            digest=_digest(message, text),
+            token=response.token,
+            premise_token=response.premise.token,
+            premise_draft=response.premise.draft,
+        )
+        await desk.store.answers.keep(answered)
+
+
+def _is_small_talk(message: Message, text: str, response: Response) -> bool:
+    """Such as "thanks", in reply to an answer."""
+    is_call = text.lstrip().startswith("/") or text != (message.text or message.caption)
+    is_attempt = response.awaits_value or response.keys or any(map(str.isdigit, text))
+    return bool(response.reply.error) and not (is_call or is_attempt)
+
+
+async def _replied_token(desk: Desk, message: Message) -> str | None:
+    """The question on show in the message replied to. Its buttons tell, however old it is."""
+    if not (replied := message.reply_to_message):
+        return None
+    if replied.reply_markup and (replies_to_bot(message, desk.bot) or not replied.from_user):
+        keys = (key for row in replied.reply_markup.inline_keyboard for key in row)
+        if token := answered_token(str(key.callback_data) for key in keys):
+            return token
+    answers = desk.store.answers
+    known = await answers.shown_in(message.chat_id, replied.id)
+    if not known and not replied.forum_topic_created:
+        known = await answers.to(message.chat_id, replied.id)
+    return known.token if known else None
+
+
+def _sent(answered: Answered) -> Sent:
+    return Sent(answered.chat, answered.message, bool(answered.is_photo))
+
+
+def _digest(message: Message, text: str) -> str:
+    return sha256(f"{message.id} {text}".encode(errors="replace")).hexdigest()[:16]

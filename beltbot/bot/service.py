@@ -1,0 +1,101 @@
+"""The life of the process: start, serve, and stop without losing anything."""
+
+import asyncio
+import logging
+import signal
+from contextlib import suppress
+
+from telegram.error import InvalidToken
+
+from beltbot import api, language
+from beltbot.bot import menu
+from beltbot.bot.app import App, build
+from beltbot.bot.backoff import persistently
+from beltbot.bot.intake import Intake
+from beltbot.bot.polling import poll
+from beltbot.conversation.help import EXAMPLE
+from beltbot.health import Pulse
+from beltbot.settings import BadSetting, Settings
+from beltbot.store import Store, open_store, upkeep
+
+log = logging.getLogger(__name__)
+
+_DRAIN_S = 20
+_SWEEP_EVERY_S = 3600
+
+
+async def serve(settings: Settings) -> None:
+    """Returns on SIGTERM or SIGINT. Raises `BadSetting` if the token is refused or revoked."""
+    stopping = asyncio.Event()
+    with suppress(NotImplementedError):  # Windows
+        for number in (signal.SIGTERM, signal.SIGINT):
+            asyncio.get_running_loop().add_signal_handler(number, stopping.set)
+    await serve_until(stopping, settings)
+
+
+async def serve_until(stopping: asyncio.Event, settings: Settings) -> None:
+    pulse, revoked = Pulse(settings.db), asyncio.Event()
+    async with open_store(settings.db) as store:
+        app, desk = build(settings, store, revoked.set)
+        intake = Intake(app, desk)
+        working = asyncio.create_task(_work(app, intake, store, pulse, settings))
+        ends = [working, *(asyncio.create_task(event.wait()) for event in (stopping, revoked))]
+        try:
+            await asyncio.wait(ends, return_when=asyncio.FIRST_COMPLETED)
+            working.cancel()
+            await asyncio.wait([working])
+            if not working.cancelled():
+                working.result()
+            await _drain(intake, revoked)
+        except InvalidToken:
+            revoked.set()
+        finally:
+            for task in ends:
+                task.cancel()
+            await intake.lanes.abandon()
+            await store.inbox.flush()
+            pulse.stop()
+            await app.shutdown()
+            await app.bot.shutdown()
+    if revoked.is_set():
+        raise BadSetting(
+            "Telegram refused BELTBOT_TOKEN. Send /token to @BotFather for the right one."
+        )
+    log.info("Stopped.")
+
+
+async def _work(app: App, intake: Intake, store: Store, pulse: Pulse, settings: Settings) -> None:
+    await asyncio.to_thread(_warm_up)
+    await persistently(app.initialize)
+    log.info("Serving as @%s.", app.bot.username)
+    chores = [asyncio.create_task(menu.publish(app.bot)), asyncio.create_task(_sweep(store))]
+    try:
+        await intake.recover()
+        if settings.webhook_url:
+            from beltbot.bot.webhook import listen
+
+            await listen(app.bot, intake, pulse, settings)
+        else:
+            await poll(app.bot, intake, pulse)
+    finally:
+        for chore in chores:
+            chore.cancel()
+
+
+def _warm_up() -> None:
+    """Loads the units, words and translations, so that the first person need not wait for them."""
+    for code in language.codes():
+        api.ask(EXAMPLE, lang=code)
+
+
+async def _sweep(store: Store) -> None:
+    while True:
+        await upkeep.sweep(store)
+        await asyncio.sleep(_SWEEP_EVERY_S)
+
+
+async def _drain(intake: Intake, revoked: asyncio.Event) -> None:
+    """What is not finished in time stays in the inbox, for the next run."""
+    if not revoked.is_set():
+        with suppress(TimeoutError):
+            await asyncio.wait_for(intake.lanes.until_idle(), _DRAIN_S)

@@ -1,0 +1,99 @@
+"""Webhook mode: plain HTTP, behind a proxy that ends TLS."""
+
+import asyncio
+import json
+import logging
+import time
+from functools import partial
+from hmac import compare_digest
+from http import HTTPStatus
+
+from telegram import Bot
+from telegram.error import InvalidToken, TelegramError
+from tornado.web import Application, RequestHandler
+
+from beltbot.bot.app import ALLOWED_UPDATES
+from beltbot.bot.backoff import describe, persistently
+from beltbot.bot.intake import Intake
+from beltbot.health import Pulse
+from beltbot.settings import BadSetting, Settings
+
+log = logging.getLogger(__name__)
+
+_LARGEST_BODY = 1 << 20
+_CHECK_EVERY_S = 30
+_RECENT_ERROR_S = 120
+
+
+class _Updates(RequestHandler):
+    def initialize(self, secret: str, intake: Intake, pulse: Pulse) -> None:
+        self._secret, self._intake, self._pulse = secret, intake, pulse
+
+    async def post(self) -> None:
+        given = self.request.headers.get("X-Telegram-Bot-Api-Secret-Token", "")
+        if not compare_digest(given.encode(), self._secret.encode()):
+            self.set_status(HTTPStatus.FORBIDDEN)
+            return
+        self._pulse.beat()
+        try:
+            update = json.loads(self.request.body)
+        except (ValueError, RecursionError):
+            # Anything but 200 would have Telegram send it again and again.
+            update = None
+        await self._intake.lanes.until_room()
+        await self._intake.accept([update])
+
+
+async def listen(bot: Bot, intake: Intake, pulse: Pulse, settings: Settings) -> None:
+    """Runs until it is cancelled, or raises `InvalidToken` or `BadSetting`."""
+    assert settings.webhook_secret is not None
+    url, secret = str(settings.webhook_url), settings.webhook_secret.get_secret_value()
+    site = Application([(".*", _Updates, {"secret": secret, "intake": intake, "pulse": pulse})])
+    try:
+        server = site.listen(
+            settings.webhook_port, settings.webhook_host, max_body_size=_LARGEST_BODY
+        )
+    except OSError as error:
+        message = (
+            f"Cannot listen on BELTBOT_WEBHOOK_HOST and BELTBOT_WEBHOOK_PORT: {error.strerror}."
+        )
+        raise BadSetting(message) from None
+    try:
+        await _register(bot, url, secret)
+        while True:
+            await _check(bot, url, pulse)
+            await asyncio.sleep(_CHECK_EVERY_S)
+    finally:
+        server.stop()
+        await server.close_all_connections()
+
+
+async def _register(bot: Bot, url: str, secret: str) -> None:
+    try:
+        await persistently(
+            partial(bot.set_webhook, url, allowed_updates=ALLOWED_UPDATES, secret_token=secret)
+        )
+    except InvalidToken:
+        raise
+    except TelegramError as error:
+        raise BadSetting(f"Telegram refused BELTBOT_WEBHOOK_URL: {error.message}") from None
+
+
+async def _check(bot: Bot, url: str, pulse: Pulse) -> None:
+    """A quiet webhook may be idle or unreachable, and only Telegram knows which."""
+    try:
+        info = await bot.get_webhook_info()
+    except InvalidToken:
+        raise
+    except TelegramError as error:
+        log.warning("No answer from Telegram (%s).", describe(error))
+        return
+    failed_at = info.last_error_date.timestamp() if info.last_error_date else 0
+    if info.url != url:
+        log.error("The webhook has been changed: another instance is running with this token.")
+        pulse.stop()
+    elif info.pending_update_count and time.time() - failed_at < _RECENT_ERROR_S:
+        log.error("Telegram cannot reach the webhook: %s", info.last_error_message)
+        pulse.stop()
+    else:
+        pulse.beat()
