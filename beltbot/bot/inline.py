@@ -1,4 +1,4 @@
-"""Inline mode. A keystroke draws nothing: a result has a picture only if Telegram has it already."""
+"""Inline mode. Keystrokes draw nothing: a result has a picture only if Telegram has it."""
 
 from contextlib import suppress
 from hashlib import sha256

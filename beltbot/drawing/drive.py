@@ -28,7 +28,7 @@ _DIMENSION_OFFSET = 44
 
 def sketch_drive(figure: DriveFigure) -> Sketch:
     sketch = Sketch()
-    sketch.heading(figure.title, figure.subtitle)
+    sketch.heading(figure.title, figure.subtitle, warns=figure.warns)
     labels_top = sketch.height
     path, view = _framed(figure, labels_top + VALUE.height + NOTE.height + 26)
     draw_belt(sketch, path, view, (ARC, OTHER_ARC))

@@ -23,6 +23,8 @@ class DriveFigure(Figure):
     center: str
     legend: tuple[str, str, str] | None
     """The straight sections, the large pulley's arc and the small pulley's arc."""
+    warns: bool = False
+    """The subtitle is a warning."""
 
 
 @dataclass(frozen=True)

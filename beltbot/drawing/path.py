@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import count
-from math import cos, hypot, sin, tau
+from math import cos, dist, hypot, sin, tau
 
 from beltbot.core.path import Point
 from beltbot.drawing.belt_view import center_mark, draw_belt, extent, fit
@@ -112,13 +112,13 @@ def _number_beside(
 def _along(text: str, pieces: Sequence[tuple[Point, Point]]) -> Iterator[Label]:
     """Places for a span's length, on either side of it. The caption has it, should none be free."""
     half_width = text_width(text, NOTE) / 2
-    for (x0, y0), (x1, y1) in pieces:
+    for (x0, y0), (x1, y1) in sorted(pieces, key=lambda piece: -dist(*piece)):
         length = hypot(x1 - x0, y1 - y0)
         if length < 60:
             continue
         dx, dy = (y1 - y0) / length, (x0 - x1) / length
-        reach = abs(dx) * half_width + abs(dy) * NOTE.height / 2 + 10
-        for t in (0.5, 0.35, 0.65):
+        reach = abs(dx) * half_width + abs(dy) * NOTE.height / 2 + 18
+        for t in (0.5, 0.35, 0.65, 0.2, 0.8):
             for side in (reach, -reach):
                 point = (x0 + (x1 - x0) * t + side * dx, y0 + (y1 - y0) * t + side * dy)
                 yield _centered(text, NOTE, point, SPAN)

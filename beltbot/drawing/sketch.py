@@ -14,6 +14,7 @@ Colour = tuple[int, int, int]
 PAPER = (255, 255, 255)
 INK = (25, 32, 44)
 THIN = (84, 94, 110)
+WARNING = (190, 20, 30)
 METAL = (229, 233, 239)
 # Blue, orange and green from Okabe and Ito's palette, which colour-blind people can tell apart.
 SPAN = (0, 101, 170)
@@ -99,8 +100,9 @@ class Sketch:
     swatches: list[tuple[float, float, float, Colour]] = field(default_factory=list)
     """Level bars beside the legend's labels: left, right, y."""
 
-    def heading(self, title: str, subtitle: str) -> None:
-        lines = [(title, TITLE, INK), *((line, NOTE, THIN) for line in subtitle.split("\n"))]
+    def heading(self, title: str, subtitle: str, *, warns: bool = False) -> None:
+        look = (VALUE, WARNING) if warns else (NOTE, THIN)
+        lines = [(title, TITLE, INK), *((line, *look) for line in subtitle.split("\n"))]
         for text, style, colour in lines:
             if text:
                 self.labels.append(label_at(text, style, WIDTH / 2, self.height, colour))

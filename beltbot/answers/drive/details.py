@@ -67,8 +67,8 @@ def _approximation(drive: Drive, form: Format) -> str:
         "The workshop approximation, {formula}, gives {length}: an error of {error}, or {share}.",
         formula=f"`π/2·(D + d) + 2C + (D {'+' if drive.crossed else '−'} d)²/4C`",
         length=form.length(drive.approximate_length),
-        error=form.change(error),
-        share=f"{number(100 * share, 3)} %",
+        error=("−" if error < -1e-10 else "") + amount(abs(error), form.unit, 2),
+        share=f"{brief(100 * share, 2)} %",
     )
     if share > _NOTABLE_ERROR:
         text += " " + _("That is over 0.1 %: do not rely on it for this drive.")

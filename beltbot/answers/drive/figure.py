@@ -32,4 +32,5 @@ def drive_figure(solved: Solved, form: Format, title: str, subline: str) -> Driv
         small=labels(solved.small, drive.small_wrap),
         center=_("{length} centers", length=form.length(drive.center_distance)),
         legend=None if solved.rig.is_chain else legend,
+        warns=solved.overlaps,
     )

@@ -1,0 +1,1 @@
+"""Scripts for working on beltbot. They are not installed with it."""
