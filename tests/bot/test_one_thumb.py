@@ -1,0 +1,89 @@
+"""Step by step, edits and replies."""
+
+from tests.loopback import Person
+
+QUESTION = "/belt 12in 8in 60in"
+
+
+async def test_values_are_asked_for_one_at_a_time_and_survive_a_restart(bot, person):
+    assert "one pulley's diameter" in (await person.say("/belt")).text
+    assert "other pulley" in (await person.say("12in")).text
+    await bot.restart()
+    assert "middle of one shaft" in (await person.say("8in")).text
+    again = await person.say("0in")
+    assert "above zero" in again.text and "So far: 12 in; 8 in." in again.text
+    assert "12.624 ft (3,847.7 mm)" in (await person.say("5 ft")).text
+
+
+async def test_two_people_in_a_group_go_step_by_step_at_once(api, group, member):
+    other = Person(api, chat=group)
+    first, second = await member.say("/belt 12in"), await other.say("/center 20in")
+    assert first.markup == {"force_reply": True, "selective": True}
+    first, second = await member.say("8in", first), await other.say("6in", second)
+    assert "151.483 in" in (await member.say("60in", first)).text
+    assert (await other.say("153.7168in", second)).text.startswith("Center distance 56.000 in")
+
+
+async def test_an_edit_changes_its_answer_in_place(bot, person):
+    answer = await person.say(QUESTION)
+    await bot.restart()
+    await person.edit(person.last, "/belt 20in 6in 56in")
+    assert person.chat.posts == [answer] and "153.717 in" in answer.text
+
+
+async def test_an_edit_turns_an_error_into_an_answer_and_back(person):
+    reply = await person.say("/belt 12in 8in 0in")
+    await person.edit(person.last, QUESTION)
+    assert person.chat.posts == [reply] and reply.file_id and "151.483" in reply.text
+    await person.edit(person.last, "/belt 12in 8in -1in")
+    (error,) = person.chat.posts
+    assert error is not reply and not error.file_id
+    await person.edit(person.last, QUESTION)
+    assert person.chat.posts == [error] and "151.483" in error.text
+
+
+async def test_an_old_length_that_cannot_be_deleted_is_blanked(person):
+    answer = await person.say(QUESTION)
+    picture, person.chat.room.allows_deleting = answer.file_id, False
+    await person.edit(person.last, "/belt 12in 8in 0in")
+    assert (answer.text, answer.buttons) == ("", {}) and answer.file_id != picture
+    assert "above zero" in person.chat.posts[-1].text
+
+
+async def test_an_edit_that_changes_no_text_does_nothing(person):
+    answer = await person.say(QUESTION)
+    await person.tap(answer, "mm")
+    await person.edit(person.last, QUESTION)
+    assert answer.edits == 1 and "✓ mm" in answer.buttons
+
+
+async def test_an_edit_is_answered_anew_if_its_answer_was_deleted(person):
+    answer = await person.say(QUESTION)
+    del person.chat.room.messages[answer.id]
+    await person.edit(person.last, "/belt 20in 6in 56in")
+    assert "153.717 in" in person.chat.posts[-1].text
+
+
+async def test_editing_the_last_step_keeps_the_earlier_ones(person):
+    await person.say("/belt 20in 6in")
+    answer = await person.say("65in")
+    await person.edit(person.last, "56in")
+    assert "153.717 in" in answer.text
+
+
+async def test_an_edit_can_call_the_bot_or_take_the_call_back(group, member):
+    assert await member.say("/blet 12in 8in 60in") is None
+    await member.edit(member.last, QUESTION)
+    assert "151.483 in" in group.posts[0].text
+    await member.edit(member.last, "never mind")
+    assert group.posts == []
+
+
+async def test_a_reply_changes_the_question(person):
+    answer = await person.say("/belt 20in 6in 60in")
+    changed = await person.say("C=56in", answer)
+    assert "153.717 in" in changed.text
+    asked = person.last
+    assert (await person.say("to mm", changed)).text.startswith("Belt length 3,904.4 mm")
+    await person.edit(asked, "C=65in")
+    assert "65.000 in" in changed.text and "20.000 in" in changed.text

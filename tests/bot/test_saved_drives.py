@@ -1,0 +1,74 @@
+from tests.loopback import Chat, Person
+
+DELETE = "Delete from saved drives"
+
+
+async def saved(person, name, question="/belt 12in 8in 60in"):
+    await person.say(question)
+    return await person.say(f"/save {name}")
+
+
+async def opened(person, name):
+    await person.tap(await person.say("/drives"), name)
+    return person.chat.posts[-1]
+
+
+async def test_a_drive_opens_in_the_tappers_units(api, bot, group, member):
+    assert "Saved as “Line 3 infeed”" in (await saved(member, "Line 3 infeed")).text
+    await bot.restart()
+    other = Person(api, chat=group)
+    await other.say("/units mm")
+    answer = await opened(other, "Line 3 infeed")
+    assert answer.text.startswith("Belt length 3,847.7 mm") and answer.file_id
+
+
+async def test_save_takes_the_answer_replied_to_and_never_anothers_last(api, group, member):
+    answer, other = await member.say("/belt 4in 6in 20in A"), Person(api, chat=group)
+    assert "no answer to save" in (await other.say("/save Fan")).text
+    await other.say("/belt 12in 8in 60in")
+    await other.say("/save Fan", answer)
+    assert (await opened(member, "Fan")).text.startswith("Order A54")
+
+
+async def test_saving_over_a_name_asks_first(api, group, member):
+    await saved(member, "Fan")
+    ask = await saved(member, "FAN", "/belt 20in 6in 56in")
+    assert "151.483" in (await opened(member, "Fan")).text
+    other = Person(api, chat=group)
+    assert "Only whoever" in (await other.tap(ask, "Replace"))["text"]
+    assert "another name" in (await saved(other, "fan")).text
+    await member.tap(ask, "Replace")
+    assert "153.717" in (await opened(member, "Fan")).text
+
+
+async def test_only_the_saver_or_an_admin_deletes(api, group, admin, member):
+    for deleter in (member, admin):
+        await saved(member, "Fan")
+        answer = await opened(member, "Fan")
+        assert "Only whoever" in (await Person(api, chat=group).tap(answer, DELETE))["text"]
+        await deleter.tap(answer, DELETE)
+        await deleter.tap(group.posts[-1], "Delete")
+        assert "No drives" in (await member.say("/drives")).text
+
+
+async def test_the_list_has_pages_and_finds_by_part_of_a_name(member):
+    await saved(member, "Насос 100%")
+    for number in range(1, 11):
+        await member.say(f"/save Line {number}")
+    page = await member.say("/drives")
+    assert list(page.buttons) == [*(f"Line {n}" for n in range(1, 9)), "2 ›"]
+    await member.tap(page, "2 ›")
+    assert list(page.buttons) == ["Line 9", "Line 10", "Насос 100%", "‹ 1"]
+    for part in ("НАС", "%"):
+        assert list((await member.say(f"/drives {part}")).buttons) == ["Насос 100%"]
+
+
+async def test_forged_data_reaches_no_other_chats_drives(api, member):
+    await saved(member, "Secret")
+    stranger = Person(api, chat=Chat(api))
+    stranger.chat.room.admins.add(stranger.id)
+    answer = await stranger.say("/belt 20in 6in 56in")
+    token = answer.buttons["Details"]["callback_data"][2:]
+    for data in ("c:open:1", "c:delete:1", "c:erase:1", "c:keep:1", f"c:over:1:{token}"):
+        assert "no longer saved here" in (await stranger.tap_data(answer.json(), data))["text"]
+    assert "151.483" in (await opened(member, "Secret")).text

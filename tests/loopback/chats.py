@@ -1,0 +1,183 @@
+"""The Bot API's methods that read and change chats."""
+
+import time
+from dataclasses import dataclass, field
+from itertools import count
+
+from tests.loopback import rules
+from tests.loopback.rules import Invalid, Refused, require
+
+BOT = {"id": 4242, "is_bot": True, "first_name": "Belts", "username": "belt_test_bot"}
+_STALE_FILE = "wrong file identifier/HTTP URL specified"
+
+
+@dataclass
+class Room:
+    info: dict
+    messages: dict = field(default_factory=dict)
+    numbers: count = field(default_factory=lambda: count(1))
+    admins: set = field(default_factory=set)
+    topics: set = field(default_factory=set)
+    allows_photos: bool = True
+    allows_deleting: bool = True
+    refusal: Refused | None = None
+
+
+@dataclass
+class Post:
+    """A message from the bot, as it now stands."""
+
+    chat: dict
+    id: int
+    html: str = ""
+    text: str = ""
+    file_id: str | None = None
+    markup: dict = field(default_factory=dict)
+    reply_to: int | None = None
+    topic: int | None = None
+    edits: int = 0
+    at: float = field(default_factory=time.monotonic)
+
+    @property
+    def buttons(self):
+        return {key["text"]: key for row in self.markup.get("inline_keyboard", []) for key in row}
+
+    def json(self):
+        message = {"message_id": self.id, "date": int(time.time()), "chat": self.chat}
+        message |= {"sender_chat": self.chat} if self.chat["type"] == "channel" else {"from": BOT}
+        if self.file_id:
+            photo = {"file_id": self.file_id, "file_unique_id": "u", "width": 1280, "height": 720}
+            message |= {"photo": [photo], "caption": self.text}
+        else:
+            message["text"] = self.text
+        if self.topic:
+            message |= {"message_thread_id": self.topic, "is_topic_message": True}
+        return message | ({"reply_markup": self.markup} if self.buttons else {})
+
+
+class Chats:
+    def __init__(self):
+        self.rooms = {}
+        self.file_ids = set()
+        self.uploads = 0
+        self.last_upload = b""
+        self.posted = 0
+        self.query_answers = {}
+
+    def sendMessage(self, chat_id, text, parse_mode=None, **options):
+        return self._post(chat_id, html=text, text=rules.parse(text, parse_mode, 4096), **options)
+
+    def sendPhoto(self, chat_id, photo, caption, parse_mode=None, **options):
+        text = rules.parse(caption, parse_mode, 1024)
+        file_id = self._file(self._room(chat_id), photo)
+        return self._post(chat_id, html=caption, text=text, file_id=file_id, **options)
+
+    def editMessageText(self, chat_id, message_id, text, parse_mode=None, reply_markup=None):
+        post = self._own(chat_id, message_id)
+        require(not post.file_id, "there is no text in the message to edit")
+        return self._edit(post, text, rules.parse(text, parse_mode, 4096), None, reply_markup)
+
+    def editMessageMedia(self, chat_id, message_id, media, reply_markup=None, **files):
+        post, html, source = (
+            self._own(chat_id, message_id),
+            media.get("caption", ""),
+            media["media"],
+        )
+        text = html and rules.parse(html, media.get("parse_mode"), 1024)
+        photo = files.get(source.removeprefix("attach://"), source)
+        return self._edit(post, html, text, self._file(self._room(chat_id), photo), reply_markup)
+
+    def deleteMessage(self, chat_id, message_id):
+        room = self._room(chat_id)
+        if not room.allows_deleting:
+            raise Refused("message can't be deleted for everyone")
+        if not room.messages.pop(message_id, None):
+            raise Refused("message to delete not found")
+        return True
+
+    def getChatMember(self, chat_id, user_id):
+        user = {"id": user_id, "is_bot": False, "first_name": "Someone"}
+        if user_id in self._room(chat_id).admins:
+            return {"status": "creator", "user": user, "is_anonymous": False}
+        return {"status": "member", "user": user}
+
+    def answerCallbackQuery(self, callback_query_id, text="", url=None, show_alert=False):
+        require(rules.units(text) <= 200, "MESSAGE_TOO_LONG")
+        if url:
+            rules.check_start(url.removeprefix(f"https://t.me/{BOT['username']}?start="))
+        return self._answer(callback_query_id, {"text": text, "url": url})
+
+    def answerInlineQuery(self, inline_query_id, results, cache_time, is_personal, button=None):
+        require(len(results) <= 50, "RESULTS_TOO_MUCH")
+        if button:
+            rules.check_start(button["start_parameter"])
+        for result in results:
+            require(1 <= len(result["id"].encode()) <= 64, "RESULT_ID_INVALID")
+            rules.check_keyboard(result.get("reply_markup", {}))
+            if content := result.get("input_message_content"):
+                result["text"] = rules.parse(content["message_text"], content["parse_mode"], 4096)
+            elif result["photo_file_id"] in self.file_ids:
+                result["text"] = rules.parse(result["caption"], result["parse_mode"], 1024)
+            else:
+                raise Refused(_STALE_FILE)
+        answer = {"results": results, "button": button, "is_personal": is_personal}
+        return self._answer(inline_query_id, answer)
+
+    def _answer(self, query_id, answer):
+        if query_id in self.query_answers:
+            raise Refused("query is too old and response timeout expired or query ID is invalid")
+        self.query_answers[query_id] = answer
+        return True
+
+    def _room(self, chat_id):
+        require(chat_id in self.rooms, "chat not found")
+        if refusal := self.rooms[chat_id].refusal:
+            raise refusal
+        return self.rooms[chat_id]
+
+    def _own(self, chat_id, message_id):
+        post = self._room(chat_id).messages.get(message_id)
+        if post is None:
+            raise Refused("message to edit not found")
+        require(isinstance(post, Post), "message can't be edited")
+        return post
+
+    def _file(self, room, photo):
+        if not room.allows_photos:
+            raise Refused("not enough rights to send photos to the chat")
+        if isinstance(photo, str):
+            if photo not in self.file_ids:
+                raise Refused(_STALE_FILE)
+            return photo
+        rules.check_photo(photo)
+        self.uploads, self.last_upload = self.uploads + 1, photo
+        self.file_ids.add(file_id := f"file-{self.uploads}")
+        return file_id
+
+    def _post(
+        self, chat_id, reply_markup=None, reply_parameters=None, message_thread_id=None, **parts
+    ):
+        room, markup, reply = self._room(chat_id), reply_markup or {}, reply_parameters or {}
+        rules.check_keyboard(markup)
+        if "force_reply" in markup and room.info["type"] == "channel":
+            raise Invalid("inline keyboard expected")
+        require(message_thread_id in {None, *room.topics}, "message thread not found")
+        reply_to = reply.get("message_id")
+        if reply_to and reply_to not in room.messages:
+            require(reply.get("allow_sending_without_reply"), "message to be replied not found")
+            reply_to = None
+        post = Post(room.info, next(room.numbers), markup=markup, reply_to=reply_to, **parts)
+        post.topic = message_thread_id
+        room.messages[post.id] = post
+        self.posted += 1
+        return post.json()
+
+    def _edit(self, post, html, text, file_id, markup):
+        markup = markup or {}
+        require(not markup or "inline_keyboard" in markup, "inline keyboard expected")
+        rules.check_keyboard(markup)
+        if (html, file_id, markup) == (post.html, post.file_id, post.markup):
+            raise Refused("message is not modified: specified new message content is the same")
+        post.html, post.text, post.file_id, post.markup = html, text, file_id, markup
+        post.edits += 1
+        return post.json()

@@ -1,0 +1,179 @@
+"""The HTTP side of the loopback Bot API: updates, the bot's profile, and faults on demand."""
+
+import asyncio
+import inspect
+import json
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count
+
+from aiohttp import web
+
+from tests.loopback import rules
+from tests.loopback.chats import BOT, Chats
+from tests.loopback.rules import Invalid, Refused, require
+
+TOKEN = f"{BOT['id']}:loopback-only_not-a-real-token-0000000"
+_NUMBERS = {"chat_id", "message_id", "message_thread_id", "user_id", "offset", "timeout", "limit"}
+_JSON = {"reply_markup", "reply_parameters", "media", "results", "button", "commands"}
+_JSON |= {"allowed_updates", "is_personal", "show_alert", "cache_time", *_NUMBERS}
+
+
+@dataclass
+class Fault:
+    """`refusal` is sent in place of the answer. `after` lets the call take effect first."""
+
+    method: str | None = None
+    refusal: Refused | None = None
+    chat: int | None = None
+    times: float = float("inf")
+    delay: float = 0
+    drops: bool = False
+    after: bool = False
+
+
+class BotApi(Chats):
+    def __init__(self):
+        super().__init__()
+        self.port = 0
+        self.token = TOKEN
+        self.supports_inline = True
+        self.pending, self.calls, self.faults, self.violations = [], [], [], []
+        self.profile, self.webhook = {}, {}
+        self.update_ids = count(1000)
+        self._arrival = asyncio.Event()
+        self._runner = None
+
+    @property
+    def url(self):
+        return f"http://127.0.0.1:{self.port}"
+
+    async def start(self):
+        """Again after `stop`, it comes back on the same port."""
+        app = web.Application(client_max_size=11 * 2**20)
+        app.router.add_post("/bot{token}/{method}", self._handle)
+        self._runner = web.AppRunner(
+            app, access_log=None, shutdown_timeout=0.01, handler_cancellation=True
+        )
+        await self._runner.setup()
+        await web.TCPSite(self._runner, "127.0.0.1", self.port, backlog=1024).start()
+        self.port = self._runner.addresses[0][1]
+
+    async def stop(self):
+        await self._runner.cleanup()
+
+    def push(self, **update):
+        self.pending.append({"update_id": next(self.update_ids), **update})
+        self.wake()
+
+    def wake(self):
+        self._arrival.set()
+
+    def fail(self, method=None, description=None, status=400, parameters=None, **how):
+        refusal = description and Refused(description, status, **parameters or {})
+        self.faults.append(fault := Fault(method, refusal, **how))
+        self.wake()
+        return fault
+
+    def called(self, method, chat=None):
+        """When each such call came."""
+        return [at for name, to, at in self.calls if name == method and chat in (None, to)]
+
+    async def until(self, condition, seconds=40):
+        async with asyncio.timeout(seconds):
+            while not (result := condition()):  # noqa: ASYNC110 (any state may be waited for)
+                await asyncio.sleep(0.004)
+        return result
+
+    async def _handle(self, request):
+        method, arguments = request.match_info["method"], {}
+        for name, value in (await request.post()).items():
+            if isinstance(value, web.FileField):
+                with value.file:
+                    arguments[name] = value.file.read()
+            else:
+                arguments[name] = json.loads(value) if name in _JSON else value
+        self.calls.append((method, arguments.get("chat_id"), time.monotonic()))
+        try:
+            if request.match_info["token"] != self.token:
+                raise Refused("Unauthorized", 401)
+            result = await self._with_faults(request, method, arguments)
+        except Refused as refusal:
+            if isinstance(refusal, Invalid):
+                self.violations.append(f"{method}: {refusal.description}")
+            if refusal.status >= 500:
+                return web.Response(status=refusal.status, text=f"<h1>{refusal.description}</h1>")
+            body = {"ok": False, "error_code": refusal.status, "description": refusal.description}
+            body |= {"parameters": refusal.parameters} if refusal.parameters else {}
+            return web.json_response(body, status=refusal.status)
+        return web.json_response({"ok": True, "result": result})
+
+    async def _with_faults(self, request, method, arguments):
+        for fault in self.faults:
+            applies = fault.method in (None, method) and fault.chat in (
+                None,
+                arguments.get("chat_id"),
+            )
+            if applies and fault.times > 0:
+                fault.times -= 1
+                result = await self._call(method, arguments) if fault.after else None
+                await asyncio.sleep(fault.delay)
+                if fault.drops:
+                    request.transport.abort()
+                    return None
+                if fault.refusal:
+                    raise fault.refusal
+                if fault.after:
+                    return result
+        return await self._call(method, arguments)
+
+    async def _call(self, method, arguments):
+        try:
+            result = getattr(self, method)(**arguments)
+        except (AttributeError, TypeError, KeyError) as error:
+            raise Invalid(f"not understood: {error!r}") from error
+        return await result if inspect.isawaitable(result) else result
+
+    def getMe(self):
+        return BOT | {"supports_inline_queries": self.supports_inline}
+
+    async def getUpdates(self, timeout=0, offset=None, allowed_updates=None, limit=100):  # noqa: ASYNC109
+        if self.webhook:
+            raise Refused("Conflict: can't use getUpdates method while webhook is active", 409)
+        if offset:
+            self.pending[:] = [update for update in self.pending if update["update_id"] >= offset]
+        if not self.pending:
+            self._arrival.clear()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._arrival.wait(), timeout)
+        wanted = {*allowed_updates, "update_id"} if allowed_updates else None
+        self.pending[:] = [u for u in self.pending if not wanted or u.keys() <= wanted]
+        return self.pending[:limit]
+
+    def deleteWebhook(self, drop_pending_updates=None):
+        self.webhook = {}
+        return True
+
+    def setWebhook(self, url, allowed_updates, secret_token=None):
+        self.webhook = {"url": url, "secret": secret_token}
+        return True
+
+    def getWebhookInfo(self):
+        info = {"has_custom_certificate": False, "pending_update_count": len(self.pending)}
+        return info | {"url": self.webhook.get("url", "")}
+
+    def setMyCommands(self, commands, language_code=""):
+        rules.check_commands(commands, language_code)
+        self.profile["commands", language_code] = {c["command"]: c["description"] for c in commands}
+        return True
+
+    def setMyDescription(self, description, language_code=""):
+        require(rules.units(description) <= 512, "BOT_DESC_INVALID")
+        self.profile["description", language_code] = description
+        return True
+
+    def setMyShortDescription(self, short_description, language_code=""):
+        require(rules.units(short_description) <= 120, "BOT_SHARETEXT_INVALID")
+        self.profile["short", language_code] = short_description
+        return True
