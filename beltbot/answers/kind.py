@@ -17,8 +17,8 @@ Q = TypeVar("Q", bound=Question)
 class Command:
     name: str
     description: str
-    """For the command menu and /help; marked with `N_`."""
     example: str
+    """These two are for the command menu and /help, and are marked with `N_`."""
     fill: Fill
     dialect: Dialect
     aliases: tuple[str, ...] = ()

@@ -125,7 +125,7 @@ def headline(found: Order, form: Format) -> tuple[str, str]:
             section=found.kind.section_name,
             length=form.both_systems(found.need),
         )
-        return title, length_label(section)
+        return title, f"{length_label(section)} {form.length(found.need)}"
     facts = f"{length_label(section)} {form.length(best.belt.length)}"
     if section.family == "timing" and best.belt.size:
         facts += f", {counted(int(best.belt.size), 'teeth')}"

@@ -151,7 +151,7 @@ KIND = Kind(
     name="roll",
     question=RollQuestion,
     commands=(
-        Command("roll", N_("The belt left on a roll"), "1200mm 300mm 10mm", _fill, Dialect()),
+        Command("roll", N_("The belt left on a roll"), N_("1200mm 300mm 10mm"), _fill, Dialect()),
     ),
     judge=lambda question: verdict(_values(question)),
     summary=_summary,

@@ -239,7 +239,11 @@ KIND = Kind(
     question=SpeedQuestion,
     commands=(
         Command(
-            "speed", N_("Ratio, driven speed and belt speed"), "4in 8in 1750rpm", _fill, Dialect()
+            "speed",
+            N_("Ratio, driven speed and belt speed"),
+            N_("4in 8in 1750rpm"),
+            _fill,
+            Dialect(),
         ),
     ),
     judge=lambda question: verdict(_values(question, _solve(question))),

@@ -235,7 +235,7 @@ KIND = Kind(
         Command(
             "swap",
             N_("The new belt after changing a pulley"),
-            "3in to 5.5in belt 57in",
+            N_("3in to 5.5in belt 57in"),
             _fill,
             Dialect(wants_belt=True),
         ),

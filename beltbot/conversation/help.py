@@ -12,7 +12,7 @@ from beltbot.language import N_, _
 from beltbot.reading.choice import Reading
 from beltbot.reply.model import Button, Call, Reply, in_rows, say
 
-EXAMPLE = "/belt 12in 8in 60in"
+EXAMPLE = N_("/belt 12in 8in 60in")
 GREETING = N_(
     "Hello! For a belt's length, send two pulley diameters and the center distance:\n"
     "`/belt@{name} 12in 8in 60in`\n"
@@ -31,7 +31,7 @@ def _texts(*messages: str) -> Callable[[], list[str]]:
 
 
 def _questions() -> list[str]:
-    return [f"{_(each.description)}\n`/{each.name} {each.example}`" for each in COMMANDS]
+    return [f"{_(each.description)}\n`/{each.name} {_(each.example)}`" for each in COMMANDS]
 
 
 TOPICS = {
@@ -150,13 +150,13 @@ async def start(turn: Turn, argument: str) -> Outcome:
     if is_token(argument):
         question = await question_of(argument, turn.store.questions)
         return Outcome(answer(Reading(question), turn.preferences.unit))
-    buttons = ((Button(_("Try {example}", example=EXAMPLE), Call("example")),),)
-    return Outcome(say(introduction(), f"`{EXAMPLE}`", _("See /help."), buttons=buttons))
+    buttons = ((Button(_("Try {example}", example=_(EXAMPLE)), Call("example")),),)
+    return Outcome(say(introduction(), f"`{_(EXAMPLE)}`", _("See /help."), buttons=buttons))
 
 
 async def example(turn: Turn, _argument: str) -> Outcome:
     unit = turn.preferences.unit
-    return Outcome(answer(read_message(EXAMPLE, unit), unit))
+    return Outcome(answer(read_message(_(EXAMPLE), unit), unit))
 
 
 async def overview(_turn: Turn, _argument: str) -> Outcome:

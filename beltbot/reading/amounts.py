@@ -82,7 +82,8 @@ def _with_unit(text: str, start: int, number: Number) -> Iterator[tuple[Term, Am
         return
     end, unit = found
     # In `1500 in mm` the word is no unit, and in `100 T5` the letter may be none.
-    if place > number.end and text[place:end] == "in" and length_unit_at(text, end):
+    following = length_unit_at(text, end) if text[place:end] == "in" else None
+    if place > number.end and following and not _opens_target(text, end, following[0]):
         yield reading(number.end, None)
         return
     if place > number.end and text[place:end] == "t" and re.match(r"\d", text[end : end + 1]):
@@ -91,6 +92,12 @@ def _with_unit(text: str, start: int, number: Number) -> Iterator[tuple[Term, Am
     closing = ")" if text[place - 1] == "(" else "."
     has_closing = text.startswith(closing, end) and not re.match(r"[\d.]", text[end + 1 : end + 2])
     yield reading(end + has_closing, unit)
+
+
+def _opens_target(text: str, start: int, end: int) -> bool:
+    """Whether this word is the second `in` of `60 in in mm`."""
+    word = lexicon().exactly(text[start:end].strip())
+    return bool(word and "in" in word.keys("words") and length_unit_at(text, end))
 
 
 def _compounds(text: str, first: Term, whole: Amount, dialect: Dialect) -> Iterator[Reading]:

@@ -31,6 +31,9 @@ class BeltReader:
         for found in find(self._text, start):
             if weighed := self._weigh(found, start):
                 doubt, cast = weighed
+                if len(found.belts) > 1 and (doubt, cast) == (Doubt.NONE, Doubt.SAID):
+                    # The question of which belt it is must not be got round by dropping it.
+                    cast = Doubt.ASKED
                 terms += self._terms(found, start, doubt)
                 others = [
                     other._replace(doubt=max(other.doubt, cast))
@@ -90,6 +93,9 @@ class BeltReader:
     def _weigh_letter(self, start: int) -> tuple[Doubt, Doubt | None] | None:
         """A lone letter is a section beside a word such as `section`, or after the last length."""
         text = self._text
+        phrase = lexicon().at(text, start)
+        if phrase and phrase[0] > start + 1 and phrase[1].keys("labels"):
+            return None
         entry = lexicon().exactly(text[start])
         is_label = bool(entry and entry.keys("labels"))
         if re.match(r" ?[=?]" if is_label else " ?=", text[start + 1 : start + 3]):

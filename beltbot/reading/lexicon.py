@@ -106,9 +106,11 @@ def _omissions(word: str) -> list[str]:
 
 
 def _is_slip(typed: str, known: str, lenient: bool) -> bool:
-    """Whether two neighbouring letters are swapped or, if lenient, one is wrong, lost or added."""
+    """Whether a letter is doubled, two are swapped or, if lenient, one is wrong, lost or added."""
     same = sum(takewhile(bool, map(eq, typed, known)))
     a, b = typed[same:], known[same:]
+    if len(known) > 2 and a[1:] == b and a[:1] == typed[same - 1 : same]:
+        return True
     if len(typed) > 2 and len(a) > 1 and a[1::-1] + a[2:] == b:
         return True
     return lenient and (a[1:] in (b, b[1:]) or a == b[1:])

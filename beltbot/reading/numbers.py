@@ -21,6 +21,8 @@ _FRACTION = re.compile(
     r"(?P<top>\d{1,4}) ?/ ?(?P<bottom>\d{1,4})(?!\d| ?/ ?\d|[.,]\d+(?![\d/,]|[ -]\d+/))"
 )
 _METRIC_UNIT = re.compile(r" ?[mcмс]")
+_METRES = re.compile(r" ?[mм](?![mм])")
+_A_WORD = re.compile(r" ?[^\W\d_]")
 _RULER_MARKS = (2, 4, 8, 16, 32, 64)
 _OTHER_POINT = {",": ".", ".": ","}
 
@@ -59,7 +61,12 @@ def _plain(text: str, start: int) -> Iterator[Number]:
     if match["point"]:
         listed = match["point"] == "," and _in_comma_list(text, start, match.end())
         value = float(f"{match['whole']}.{match['decimals']}")
-        yield Number(match.end(), value, Doubt.SAID if listed else Doubt.NONE, match["point"])
+        # `12,8 60` may be three values, but `1,5m` is not cut in two just to complete a question.
+        is_own_point = match["point"] == language.current().decimal_mark
+        has_unit = (_A_WORD if is_own_point else _METRES).match(text, match.end())
+        is_firm = has_unit and not listed and len(match["decimals"]) < 3
+        doubt, split = Doubt.SAID if listed else Doubt.NONE, Doubt.ASKED if is_firm else Doubt.SAID
+        yield Number(match.end(), value, doubt, match["point"], split)
     if whole := match["whole"]:
         padded = len(whole) > 1 and whole[0] == "0"
         yield Number(match.end("whole"), float(whole), Doubt.SAID if padded else Doubt.NONE)
@@ -87,7 +94,7 @@ def _grouped(text: str, start: int) -> Iterator[Number]:
             has_hint = sign == TIGHT_SPACE or decimals or digits[len(lead)] == "0"
             if len(digits) > 5 and not has_hint:
                 doubt = Doubt.ASKED
-            elif len(digits) > 4:
+            elif len(digits) > 4 and digits[len(lead)] != "0":
                 doubt = Doubt.SAID
             elif not _METRIC_UNIT.match(text, end):
                 split = Doubt.NONE

@@ -27,6 +27,7 @@ _SPACES = f" {TIGHT_SPACE}"
 _CHUNK = re.compile(r"\S*")
 _NUMBER_START = re.compile(r"\d|(?<![\d.])[.,]\d")
 _NOT_A_NUMBER = re.compile(r"[\d.,]+e[+-]?\d|(?:\d+[ -])?\d+ ?/ ?0+(?![\d.,])")
+_WORD_BEFORE = re.compile(r"[^\W\d_]+ $")
 _INDEX = re.compile(r"[ _#]?([12])(?!\d|[.,/]\d)")
 _VALUE_AHEAD = re.compile(r" ?[=:]| \.?\d(?!\d*/)")
 _SIGNS = {
@@ -71,14 +72,17 @@ class Scanner:
 
     def _scan(self, start: int) -> list[Term]:
         text = self.text
-        if _NOT_A_NUMBER.match(text, start):
-            return [self._unreadable(start)]
+        if nonsense := _NOT_A_NUMBER.match(text, start):
+            return [self._unreadable(start, nonsense.end() - start)]
         if _NUMBER_START.match(text, start):
             terms = amounts_at(text, start, self.dialect)
             if text[start].isdigit():
                 return self._counting_pulleys(terms, start)
             # In `12in.8in` and `12 ,8` the sign may as well part two values.
             parts = text[start - 1 : start].strip(" =:(-" if text[start] == "." else "=:(-")
+            if parts.strip() and text[start] == ",":
+                # Stuck to what precedes it, as in `12in,8in`, a comma is no decimal mark.
+                terms = [term._replace(doubt=Doubt.ASKED) for term in terms]
             return [Term(start, start + 1, Glue("pause"))] * bool(parts) + terms
         if found := lexicon().at(text, start):
             return self._known(start, *found)
@@ -86,9 +90,9 @@ class Scanner:
             return self._unknown(start, word.end())
         return self._sign(start)
 
-    def _unreadable(self, start: int) -> Term:
+    def _unreadable(self, start: int, at_least: int = 1) -> Term:
         first = max(self.text.rfind(space, 0, start) for space in " \n") + 1
-        chunk = _CHUNK.match(self.text, start + 1)
+        chunk = _CHUNK.match(self.text, start + at_least)
         end = chunk.end() if chunk else start + 1
         return Term(start, end, faults.unreadable(self.typed[first:end]))
 
@@ -123,6 +127,8 @@ class Scanner:
             return [Term(start, end, Glue("filler"))]
         after_number = text[max(0, start - 2) : start].rstrip()[-1:].isdigit()
         terms = list(self._meanings(start, end, entry))
+        if "diameter" in entry.keys("labels") and self._closes_a_mark(start, end):
+            terms.insert(0, Term(start, end, Glue("filler")))
         refused = [use for use in uses if use not in _WORDS]
         if refused and (not terms or (after_number and "foreign_unit" in refused)):
             return [Term(start, end, faults.refused_word(refused[0], self.typed[start:end]))]
@@ -131,6 +137,13 @@ class Scanner:
         elif text[end : end + 1].isdigit() and end - start == 1 and text[start].isalpha():
             terms = [term for term in terms if isinstance(term.meaning, Label)]
         return terms
+
+    def _closes_a_mark(self, start: int, end: int) -> bool:
+        """`outside diameters`, after the last value, may speak of all the pulleys."""
+        before = _WORD_BEFORE.search(self.text, max(0, start - 30), start)
+        found = before and lexicon().at(self.text, before.start())
+        is_basis = found and {"outside", "datum"}.intersection(found[1].keys("marks"))
+        return bool(is_basis) and not re.match(r"[ =:]*\d", self.text[end : end + 4])
 
     def _meanings(self, start: int, end: int, entry: Entry) -> Iterator[Term]:
         text = self.text
@@ -150,8 +163,6 @@ class Scanner:
                 return
         yield from (Term(start, dotted, Mark(name)) for name in entry.keys("marks"))
         glue = next((name for use, name in _WORDS.items() if use in entry.keys("words")), None)
-        if glue == "at" and not self.dialect.coordinates:
-            glue = "filler"
         if glue or entry.meanings.keys() == {"commands"}:
             yield Term(start, end, Glue(glue or "filler"))
 

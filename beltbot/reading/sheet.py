@@ -8,7 +8,7 @@ from beltbot.language import _
 from beltbot.question import Refusal
 from beltbot.reading.labels import StrayLabel, Tying, tyings
 from beltbot.reading.roles import PLURALS
-from beltbot.reading.terms import Amount, Cost, Fault, Glue, Mark, Target, Term, Unit
+from beltbot.reading.terms import Amount, Cost, Fault, Glue, Mark, Meaning, Target, Term, Unit
 from beltbot.reply.model import quote
 from beltbot.units import LENGTH_UNITS, Dimension, dimension
 
@@ -30,7 +30,12 @@ class Value:
     """A one-letter label as it was typed: `D` and `d` differ."""
     index: int | None = None
     line: int = 0
-    after_to: bool = False
+    after: Meaning | None = None
+    """What stands right before it."""
+
+    @property
+    def after_to(self) -> bool:
+        return self.after == Glue("to")
 
     @property
     def dimension(self) -> Dimension | None:
@@ -164,12 +169,13 @@ def _with_leading_units(terms: Sequence[Term]) -> list[Term]:
 def _sheet(typed: str, terms: Sequence[Term], tying: Tying, default_unit: str | None) -> Sheet:
     topics = frozenset(way.label.name for split in tying.splits for way in split.loose)
     sheet = Sheet([], default_unit, topics=topics)
-    line, after_to = 0, False
+    line = 0
+    after: Meaning | None = None
     texts: dict[str, str] = {}
     for term in terms:
         text, meaning = typed[term.start : term.end], term.meaning
         if term.is_value:
-            sheet.values.append(_value(typed, term, tying, len(sheet.values), line, after_to))
+            sheet.values.append(_value(typed, term, tying, len(sheet.values), line, after))
         elif isinstance(meaning, Belt | Target):
             slot = "section" if isinstance(meaning, Belt) else "target"
             if getattr(sheet, slot) not in (None, meaning):
@@ -185,7 +191,7 @@ def _sheet(typed: str, terms: Sequence[Term], tying: Tying, default_unit: str | 
         elif meaning == Glue("unknown"):
             sheet.ignored += (text,)
         line += meaning == Glue("break")
-        after_to = meaning == Glue("to")
+        after = meaning
     _spread_plurals(sheet.values, tying)
     return sheet
 
@@ -195,7 +201,9 @@ def stray_unit(text: str) -> Refusal:
     return Refusal("unit_without_number", message)
 
 
-def _value(typed: str, term: Term, tying: Tying, place: int, line: int, after_to: bool) -> Value:
+def _value(
+    typed: str, term: Term, tying: Tying, place: int, line: int, after: Meaning | None
+) -> Value:
     ways = (*tying.splits[place].forward, *tying.splits[place + 1].back)
     names = frozenset(way.label.name for way in ways)
     meaning = term.meaning
@@ -213,12 +221,12 @@ def _value(typed: str, term: Term, tying: Tying, place: int, line: int, after_to
         letter=next(letters, ""),
         index=next((way.label.index for way in ways if way.label.index), None),
         line=line,
-        after_to=after_to,
+        after=after,
     )
 
 
 def _spread_plurals(values: list[Value], tying: Tying) -> None:
-    """`radii 6 and 4` labels both numbers."""
+    """`radii 6 and 4` labels both numbers; `two 4in pulleys at 30in` does not."""
     for place, value in enumerate(list(values)):
         if value.role not in ("diameter", "radius", "circumference"):
             continue
@@ -228,5 +236,10 @@ def _spread_plurals(values: list[Value], tying: Tying) -> None:
         ):
             is_plural = any(way.label.name in PLURALS for way in ways)
             is_free = 0 <= other < len(values) and not values[other].labels
-            if is_plural and is_free and values[other].is_size:
+            if (
+                is_plural
+                and is_free
+                and values[other].is_size
+                and values[other].after != Glue("at")
+            ):
                 values[other] = replace(values[other], role=value.role)

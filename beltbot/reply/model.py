@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
 from beltbot.drawing.figures import Figure
+from beltbot.language import _
 from beltbot.question import Question
 
 TABLE_WIDTH = 32
@@ -17,7 +18,7 @@ def quote(text: str, limit: int = 30) -> str:
     words = " ".join(text.split())
     shown = "".join(c if c.isprintable() else "\ufffd" for c in words[:limit])
     shown += "…" if len(words) > limit else ""
-    return f"“`{shown.replace('`', LITERAL_BACKTICK)}`”"
+    return _("“{text}”", text=f"`{shown.replace('`', LITERAL_BACKTICK)}`")
 
 
 @dataclass(frozen=True)

@@ -19,14 +19,14 @@ KIND = Kind(
         Command(
             "belt",
             N_("Belt length from two diameters and the center distance"),
-            "12in 8in 60in",
+            N_("12in 8in 60in"),
             partial(fill, wants_belt=False),
             Dialect(ranges=True),
         ),
         Command(
             "center",
             N_("Center distance from two diameters and the belt"),
-            "12in 8in 150in",
+            N_("12in 8in 150in"),
             partial(fill, wants_belt=True),
             Dialect(wants_belt=True),
             aliases=("centre",),

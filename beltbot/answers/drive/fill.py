@@ -101,7 +101,9 @@ def fill(sheet: Sheet, wants_belt: bool) -> Iterator[Filled]:
             yield question, Doubt.ASKED
             yield question.but(length=_as("teeth", question.length)), Doubt.ASKED
             return
-        yield question, doubt
+        if both := _measured_alike(question, pulleys):
+            yield both, Doubt.ASKED
+        yield question, Doubt.SAID if both else doubt
     for correction in _corrections(questions[0], slots):
         yield correction, Doubt.ASKED
 
@@ -149,6 +151,17 @@ def _missing(sheet: Sheet, slots: Slots, asks_center: bool) -> Refusal:
             "Send the center distance, from the middle of one shaft to the middle of the other."
         )
     return incomplete(ask, sheet, wants_belt=asks_center)
+
+
+def _measured_alike(question: DriveQuestion, pulleys: list[Value]) -> DriveQuestion | None:
+    """In `radius 6in 4in` the word belongs to one value, but may have been meant for both."""
+    factors = [_TO_DIAMETER.get(v.role or "", 1) for v in pulleys if v.labels and not v.letter]
+    bare = [place for place, value in enumerate(pulleys) if not (value.labels or value.role)]
+    if len(factors) != 1 or factors == [1] or len(bare) != 1:
+        return None
+    sizes = list(question.pulleys)
+    sizes[bare[0]] = sizes[bare[0]].model_copy(update={"value": sizes[bare[0]].value * factors[0]})
+    return question.but(pulleys=tuple(sizes))
 
 
 def _may_be_teeth(question: DriveQuestion, slots: Slots) -> bool:

@@ -34,7 +34,10 @@ def typed_unit(question: DriveQuestion) -> str:
 
 def summary(question: DriveQuestion) -> str:
     sizes = list(map(typed, question.pulleys))
-    if len(sizes) == 2:
+    if len(sizes) == 2 and question.running.speed and question.driver is not None:
+        driver, driven = sizes[question.driver], sizes[1 - question.driver]
+        parts = [_("driver {size}", size=driver), _("driven {size}", size=driven)]
+    elif len(sizes) == 2:
         parts = [_("{first} and {second} pulleys", first=sizes[0], second=sizes[1])]
     else:
         parts = [_("one {size} pulley", size=sizes[0])]
@@ -55,6 +58,4 @@ def summary(question: DriveQuestion) -> str:
         parts.append(_("outside Ø") if question.basis == "outside" else _("datum Ø"))
     if question.crossed:
         parts.append(_("crossed"))
-    if question.running.speed and question.driver is not None and question.driver < len(sizes):
-        parts.append(_("driver {size}", size=sizes[question.driver]))
     return ", ".join([*parts, *question.allowances.summary(), *question.running.summary()])

@@ -16,7 +16,7 @@ KIND = Kind(
         Command(
             "path",
             N_("A belt round three or more pulleys"),
-            "100mm at 0 0; 60mm at 400 0; 40mm at 200 40 back",
+            N_("100mm at 0 0; 60mm at 400 0; 40mm at 200 40 back"),
             fill,
             Dialect(coordinates=True, most_values=3 * MOST_PULLEYS + 12),
         ),
