@@ -1,0 +1,103 @@
+"""Standard belts. Expected figures are published ones, or are worked out here by hand."""
+
+from math import pi
+
+import pytest
+
+from beltbot import ask
+from tests.asking import IN, MM, answered
+
+
+def sides(text):
+    values = answered(text).values
+    return values["shorter"]["name"], values["longer"]["name"]
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "expected", "within"),
+    [
+        # Shigley, Mechanical Engineering Design, example 17-4.
+        ("/center 7.4in 11in B112 datum", "center_distance_m", 42.4 * IN, 0.05 * IN),
+        ("/belt 20T 60T 100mm GT2", "belt_teeth", 140.8117, 5e-5),
+        ("/center 20T 30T 100T 5M", "center_distance_m", 187.331 * MM, 5e-7),
+        ("/center 20T 30T 500-5M-15", "center_distance_m", 187.331 * MM, 5e-7),
+        ("/center 20T 30T 104 links #25", "center_distance_m", 9.867 * IN, 5e-4 * IN),
+        ("/swap 3in to 5.5in belt 57in", "length_m", (57 + 2.5 * pi / 2) * IN, 1e-9),
+        ("/swap 12in to 8in belt 151.4826in other 8in", "length_m", (120 + 8 * pi) * IN, 2e-6),
+    ],
+)
+def test_published_answers(text, key, expected, within):
+    assert answered(text).values[key] == pytest.approx(expected, abs=within)
+
+
+def test_the_headline_is_the_belt_with_the_smaller_move():
+    result = answered("4in 6in 20in A")
+    assert result.text.startswith("Order A54\nCenters become 20.164 in (+0.164 in)")
+    assert result.values["length_m"] == pytest.approx(54.973 * IN, abs=2e-5)
+    assert sides("4in 6in 20in A") == ("A53", "A54")
+    assert "taken as outside diameters" in result.text and "not power rating" in result.text
+
+
+def test_a_tie_goes_to_the_longer_belt():
+    # Equal pulleys of 22 teeth take 44 mm, so 232 and 240 mm belts give 94 and 98 mm.
+    assert answered("22T 22T 96mm GT2").text.startswith("Order 240-2GT")
+    assert answered("22T 22T 95.9mm GT2").text.startswith("Order 232-2GT")
+
+
+@pytest.mark.parametrize(
+    ("text", "small"),
+    [
+        ("4in 6in 20in A", 3.75 * IN),
+        ("4in 6in 20in A datum", 4 * IN),
+        ("4in 6in 20in A pitch diameters", 4 * IN),
+        ("100mm 200mm 500mm SPZ", 100 * MM),
+        ("100mm 200mm 500mm SPZ outside", 96 * MM),
+        ("20T 60T 100mm GT2", 40 / pi * MM),
+    ],
+)
+def test_which_diameter_is_used(text, small):
+    assert answered(text).values["small_diameter_m"] == pytest.approx(small)
+
+
+def test_chains_come_in_even_links():
+    assert sides("20T 30T 10in #25") == ("104 links #25", "106 links #25")
+
+
+def test_a_range_lists_every_belt_that_fits():
+    # 2 · 20 + 4π + … : 52.57 to 56.57 in of datum length, which is the number plus 1.3.
+    assert answered("4in 4in 20-22in A datum").values["fitting"] == ["A52", "A53", "A54", "A55"]
+
+
+def test_timing_belts_show_teeth_length_and_the_nearest_whole_belt():
+    result = answered("20T 60T 100mm GT2")
+    assert result.values["teeth_in_mesh"] == 9
+    assert all(part in result.text for part in ("280-2GT 140T", "282-2GT 141T", "Outside Ø"))
+
+
+def test_substitutes_are_offered_only_in_the_direction_allowed():
+    may, _, may_not = answered("A42").text.partition("These may replace it")
+    assert "AX42" in may and "4L440" not in may and "4L440" in may_not
+    assert "A42" in answered("4L440").text.partition("These may replace it")[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("2in 6in 20in B", "small_pulley"),
+        ("10T 80T 40mm GT2", "few_teeth_in_mesh"),
+        ("4in 6in 200in A", "outside_listed_sizes"),
+    ],
+)
+def test_warnings(text, warning):
+    assert warning in answered(text).warnings
+
+
+def test_with_no_list_it_gives_the_length_to_ask_for():
+    assert answered("100mm 100mm 400mm PK").text.startswith("Ask for PK in a length of 1,114.2 mm")
+
+
+@pytest.mark.parametrize(
+    "text", ["В1500", "20T 60T 100mm GT3", "44MXL", "20T 60T 100mm", "40mm 80mm 200mm T5"]
+)
+def test_what_cannot_be_told_is_asked(text):
+    assert "?" in ask(text).text and not ask(text).ok

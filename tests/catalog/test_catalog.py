@@ -1,0 +1,65 @@
+from itertools import pairwise
+
+import pytest
+from pydantic import ValidationError
+
+from beltbot.answers.asking import read_message
+from beltbot.catalog.belts import listed
+from beltbot.catalog.sections import Section, sections
+from tests.asking import IN, MM, answered
+
+NAMES = """Z A B C D E AX BX CX 3L 4L 5L 3V 5V 8V SPZ SPA SPB SPC XPZ XPA XPB XPC PH PJ PK PL PM
+MXL XL L H XH 2GT 3GT 3M 5M 8M 14M T2.5 T5 T10 AT5 AT10 #25 #35 #40 #50 #60 #80 06B 08B 10B 12B 16B"""
+
+
+def test_every_promised_section_is_there_with_a_source():
+    assert {*NAMES.split(), "B(Б)"} <= {section.name for section in sections().values()}
+    assert all(len(section.source) > 20 for section in sections().values())
+
+
+@pytest.mark.parametrize("key", [key for key in sections() if listed(key)])
+def test_every_name_reads_back_as_itself_and_lengths_make_sense(key):
+    belts = listed(key)
+    assert all(shorter.length < longer.length for shorter, longer in pairwise(belts))
+    for belt in belts:
+        assert read_message(belt.name, None).question.belt == belt
+        assert (belt.inside_length or 0) <= belt.length <= (belt.outside_length or belt.length)
+        assert not belt.section.toothed or belt.size.is_integer()
+
+
+@pytest.mark.parametrize(
+    ("name", "length"),
+    [
+        ("A42", 43.3 * IN),
+        ("B112", 113.8 * IN),
+        ("C90", 92.9 * IN),
+        ("3V670", 67 * IN),
+        ("SPZ1462", 1462 * MM),
+        ("6PK1200", 1200 * MM),
+        ("120XL", 12 * IN),
+        ("330-5M", 330 * MM),
+        ("232-2GT", 232 * MM),
+        ("T5-455", 455 * MM),
+    ],
+)
+def test_a_marking_gives_the_length_that_its_standard_defines(name, length):
+    values = answered(name).values
+    assert (values["name"], values["length_m"]) == (name, pytest.approx(length))
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        {"sizes": "300 250"},
+        {"sizes": "302"},
+        {"source": ""},
+        {"family": "v"},
+        {"colour": "black"},
+    ],
+)
+def test_a_table_that_makes_no_sense_does_not_load(fault):
+    table = {"key": "X", "name": "X", "source": "a maker", "family": "timing"}
+    table |= {"pitch": "5 mm", "step": "1 mm", "sizes": "250 300"}
+    Section.model_validate(table)
+    with pytest.raises(ValidationError):
+        Section.model_validate(table | fault)

@@ -1,0 +1,98 @@
+import pytest
+
+from beltbot.conversation import Caller
+from beltbot.reply.render import to_text
+from beltbot.store import threads
+
+ME = Caller(1, 1)
+
+
+@pytest.mark.parametrize(
+    ("messages", "expected"),
+    [
+        (["belt", "12", "8", "60 in"], "151.483 in"),
+        (["/belt", "4 1/2", "6 1/4in", "1 ft 8"], "Center distance    20.000 in"),
+        (["/belt 12in", "8in 60in"], "151.483 in"),
+        (["/belt 12in 8in to mm", "60in"], "Belt length 3,847.7 mm"),
+        (["/belt 12in 8in", "1in", "sixty", "60in"], "151.483 in"),
+        (["/belt 12in 8in", "20in 6in 56in"], "153.717 in"),
+        (["/centre", "7.4in", "11in datum", "B112"], "Center distance 42.410 in"),
+        (["/roll", "1200mm", "300mm", "10mm"], "106.029 m"),
+        (["/speed", "4in", "8in", "1750rpm"], "875 rpm"),
+        (["/belt 12in 8in", "/cancel"], "Cancelled"),
+        (["/belt 12in 8in", "/cancel", "60in"], "So far: 60 in."),
+        (["/belt 12in 8in", "/help", "60in"], "So far: 60 in."),
+        (["/belt 12in", "1ft 8in"], "So far: 12 in; 20 in."),
+        (["hello"], "/belt 12in 8in 60in"),
+        ([""], "/belt 12in 8in 60in"),
+        (["/blet 12 8 60"], "Try /belt."),
+        (["units inches", "12 8 60"], "Belt length 151.483 in"),
+        (["/units mm", "/units as typed", "12in 8in 60in"], "Belt length 151.483 in"),
+        (["/units furlongs"], "I do not have “furlongs”"),
+        (["/language German", "/language auto", "12in 8in 60in"], "Belt length"),
+        (["12in 8in 60in", "/save " + "x" * 61], "60 characters"),
+        (["12in 8in 60in", "/save " + "x" * 60], "Saved"),
+        (["12in 8in 60in", "/save \u200b"], "Add a name"),
+        (["/help " + "x" * 2000], "2000 characters"),
+    ],
+)
+async def test_dialogues(say, messages, expected):
+    assert expected in await say(*messages)
+
+
+@pytest.mark.parametrize(
+    ("question", "change", "same_as"),
+    [
+        ("12in 8in 60in", "C=62in", "12in 8in 62in"),
+        ("12in 8in 60in", "c 62", "12in 8in 62in"),
+        ("12in 8in 60in", "to mm", "12in 8in 60in to mm"),
+        ("12in 8in 60in", "small 6in", "12in 6in 60in"),
+        ("12in 8in 60in", "L=150in", "/center 12in 8in 150in"),
+        ("12in 8in 60in", "crossed", "12in 8in 60in crossed"),
+        ("4in 6in 20in", "A", "4in 6in 20in A"),
+        ("4in 6in 20in A", "A54", "/center 4in 6in A54"),
+        ("4in 6in 20in A", "D=12in d=8in C=60in", "12in 8in 60in"),
+        ("12in 8in 60in", "thickness 5mm", "12in 8in 60in thickness 5mm"),
+    ],
+)
+async def test_a_change_gives_what_the_whole_question_would(
+    conversation, say, question, change, same_as
+):
+    token = (await conversation.hear(ME, question)).token
+    assert to_text((await conversation.hear(ME, change, token)).reply) == await say(same_as)
+
+
+async def test_a_change_that_could_be_any_value_is_asked_about(conversation):
+    token = (await conversation.hear(ME, "12in 8in 60in")).token
+    assert (await conversation.hear(ME, "10in", token)).reply.error == "ambiguous"
+
+
+async def test_a_half_finished_question_expires(say, monkeypatch):
+    await say("/belt 12in 8in")
+    later = threads.now() + 3601
+    monkeypatch.setattr(threads, "now", lambda: later)
+    assert "So far: 60 in." in await say("60in")
+
+
+async def test_a_chat_keeps_500_drives(say):
+    await say("12in 8in 60in", *(f"/save {n}" for n in range(499)))
+    assert "Saved" in await say("/save last")
+    assert "500 drives" in await say("/save one more")
+    assert "Saved" in await say("12in 8in 60in", "/save mine", person=2, chat=2)
+
+
+async def test_forget_leaves_no_trace_of_a_person_but_the_teams_drives(say, db):
+    me = 0x1122334455667
+    await say("/units mm", "12in 8in 60in", "/save Private", "/belt 7.125in", person=me, chat=me)
+    await say("12in 8in 60in", "/save Ours", person=me, chat=-5)
+    assert "/forget" in await say("/privacy", person=me, chat=-5)
+
+    def on_disk():
+        return b"".join(file.read_bytes() for file in db.parent.glob("bot.db*"))
+
+    traces = me.to_bytes(8), b"Private", b"7.125"
+    assert all(trace in on_disk() for trace in traces)
+    await say("/forget", person=me, chat=me)
+    assert not any(trace in on_disk() for trace in traces)
+    assert "1 saved drive" in await say("/drives", chat=-5)
+    assert (await say("12in 8in 60in", person=me, chat=me)).startswith("Belt length 151.483 in")

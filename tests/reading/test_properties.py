@@ -1,0 +1,103 @@
+import re
+import tomllib
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from beltbot import ask, language
+from beltbot.answers.answer import summary
+from beltbot.answers.asking import read_message
+from beltbot.reading.lexicon import lexicon
+from beltbot.reading.text import fold
+from beltbot.reply.formats import Format, on_a_tape
+from tests.asking import IN, METRES, SAMPLES, answered, drive_of
+
+languages = st.sampled_from(["en", "es", "de", "pt", "ru"])
+WORDS = {
+    "mm": ["mm", "MM", " mm", " Millimeter", " milímetros", "мм"],
+    "cm": ["cm", " cms", " centimetres", " см"],
+    "m": [" m", " mtr", " metros", " метра"],
+    "in": ["in", " IN.", '"', "”", "″", "''", " inches", " Zoll", " pulgadas", " pol", " дюймов"],
+    "ft": [" ft", " feet", " Fuß", " pies", " футов"],
+}
+LABELS = [
+    ("", "", ""),
+    ("D=", "d=", "C="),
+    ("D1: ", "D2: ", "CD: "),
+    ("Ø", "Ø", "Achsabstand "),
+    ("motor ", "polea ", "distancia entre centros "),
+    ("polia ", "polia ", "distância entre eixos "),
+    ("шкив ", "шкив ", "межосевое "),
+]
+
+
+@st.composite
+def written(draw, low, high, point):
+    """A length between two sizes in metres: how it is typed, and what it is."""
+    unit = draw(st.sampled_from(list(WORDS)))
+    word, target = draw(st.sampled_from(WORDS[unit])), draw(st.floats(low, high)) / METRES[unit]
+    if unit == "in" and draw(st.booleans()):
+        whole, part = int(target), Fraction(draw(st.integers(1, 15)), 16)
+        feet, inches = divmod(whole, 12)
+        forms = [f"{whole} {part}{word}", f"{whole}-{part}{word}"]
+        forms += [f"{feet}'-{inches} {part}\"", f"{feet} ft {inches} {part} in"] * bool(feet)
+        return draw(st.sampled_from(forms)), float(whole + part) * IN
+    number = f"{target:.{draw(st.integers(0 if target > 3 else 1, 2))}f}"
+    if number.isdigit() and unit in ("m", "ft", "cm"):
+        # Whole feet before inches would be one compound length.
+        number += ".0"
+    return number.replace(".", point) + word, float(number) * METRES[unit]
+
+
+@settings(max_examples=400)
+@given(st.data(), languages, st.sampled_from(".,"), st.sampled_from(LABELS))
+def test_a_drive_in_any_spelling_reads_back_as_that_drive(data, lang, point, labels):
+    ranges = (0.1, 0.9), (0.1, 0.9), (1.2, 30)
+    texts, sizes = zip(*(data.draw(written(*each, point)) for each in ranges), strict=True)
+    separator = data.draw(st.sampled_from([" ", ", ", "; ", " x ", " × ", "\n", " and "]))
+    result = answered(separator.join(map(str.__add__, labels, texts)), lang=lang)
+    assert drive_of(result.values) == pytest.approx([*sorted(sizes[:2]), sizes[2]])
+
+
+@settings(max_examples=300)
+@given(st.floats(0.002, 90_000), st.sampled_from(list(WORDS)), languages, st.booleans())
+def test_a_printed_measurement_can_be_read_again(metres, unit, lang, fine):
+    with language.speaking(lang):
+        printed = [(Format(unit, fine).length(metres), metres * 6e-4), (on_a_tape(metres), IN / 31)]
+    for text, error in printed:
+        values = answered(f"D=1mm d=1mm C={text}", lang=lang).values
+        assert values["center_distance_m"] == pytest.approx(metres, abs=error)
+
+
+@pytest.mark.parametrize("lang", language.codes())
+@pytest.mark.parametrize("text", [*SAMPLES[:-1], "/belt motor 8in 4in 20in 1750rpm"])
+def test_how_a_question_was_read_can_be_sent_back(text, lang):
+    question = read_message(text, None).question
+    with language.speaking(lang):
+        again = f"{text.split()[0]} {summary(question)}"
+    if "…" not in again and "," not in text:
+        expected = answered(text).values
+        for key, value in answered(again, lang=lang).values.items():
+            assert not isinstance(value, float) or value == pytest.approx(expected[key])
+
+
+PIECES = re.findall(r"\d+|[^\W\d]+|\W", " ".join(SAMPLES[:-1])) + list("'\"½,.-;\n=<&\0\ud800")
+
+
+@settings(max_examples=600)
+@given(st.text() | st.lists(st.sampled_from(PIECES), max_size=25).map("".join), languages)
+def test_any_text_gets_an_answer_or_a_clear_refusal(text, lang):
+    result = ask(text, lang=lang)
+    assert result.text.strip() and result.ok == (result.error is None) == bool(result.values)
+
+
+@pytest.mark.parametrize("code", language.codes())
+def test_no_listed_word_loses_a_meaning_to_another_entry(code):
+    tables = tomllib.loads((language.LOCALES / code / "words.toml").read_text("utf-8"))
+    for table in ("units", "labels", "marks"):
+        for key, listed in tables[table].items():
+            for word in (fold(" ".join(item.split())) for item in listed.split(",")):
+                end, entry = lexicon().at(word.rstrip("*"), 0)
+                assert end == len(word.rstrip("*")) and key in entry.keys(table), word
