@@ -45,7 +45,7 @@ SAMPLES = [
     "/roll 1200mm 300mm 45 turns",
     "/belt 8in 4in 20in 1750rpm 5hp",
     "/belt 400 300 12m thickness 5 sag 50 stretch 0.5% splice 300 95rpm 30kW friction 0.35 "
-    "12kg/m tension 9kN on the long gallery",
+    "12kg/m tension 9kN on the gallery",
     "/path 20cm 40cm 6cm sides 75cm 100cm 50cm",
     f"{SERPENTINE} PK",
     f"{RING_OF_24} thickness 5mm splice 300mm",

@@ -24,4 +24,4 @@ def test_only_the_bot_imports_telegram():
 
 def test_the_mechanics_need_only_the_standard_library():
     used = {name for file in PACKAGE.glob("core/*.py") for name in imports(file)}
-    assert {name for name in used if not name.startswith("beltbot.core")} <= sys.stdlib_module_names
+    assert {name.split(".")[0] for name in used if ".core" not in name} <= sys.stdlib_module_names

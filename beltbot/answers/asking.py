@@ -9,7 +9,7 @@ from beltbot.answers.kind import Command
 from beltbot.answers.kinds import COMMANDS, command_named, kind_of
 from beltbot.answers.limits import LONGEST_MESSAGE
 from beltbot.language import _
-from beltbot.question import Incomplete, Question, Refusal
+from beltbot.question import Question, Refusal, Unfinished
 from beltbot.reading.choice import Context, Filled, Reading, Verdict, choose
 from beltbot.reading.lexicon import lexicon
 from beltbot.reading.sheet import Sheet
@@ -49,12 +49,13 @@ def judge(question: Question) -> Verdict:
 def _read(command: Command | None, text: str, default_unit: str | None, settled: bool) -> Reading:
     """Raises a `Refusal`. With no command, a first word such as `speed` is one, or else /belt."""
     require_short(text)
-    context = Context(default_unit, has_command=command is not None, settled=settled)
     if command is None:
         command, text = _implied(text)
+    context = Context(default_unit, command.name if command else None, settled)
+    command = command or COMMANDS[0]
     try:
         return choose(text, command.dialect, command.fill, judge, context)
-    except Incomplete as missing:
+    except Unfinished as missing:
         name = "center" if missing.wants_belt and command is COMMANDS[0] else command.name
         missing.draft = f"/{name} {text}".strip()
         raise
@@ -83,14 +84,14 @@ def is_command_word(text: str) -> bool:
     return bool(entry and entry.keys("commands"))
 
 
-def _implied(text: str) -> tuple[Command, str]:
+def _implied(text: str) -> tuple[Command | None, str]:
     plain = normalise(text)
     if plain and (found := lexicon().at(fold(plain), 0)):
         end, entry = found
         for name in entry.keys("commands"):
             if name not in _ALSO_LABELS and (command := command_named(name)):
                 return command, plain[end:]
-    return COMMANDS[0], text
+    return None, text
 
 
 def read_change(earlier: Question, text: str) -> Reading:
@@ -113,4 +114,4 @@ def read_change(earlier: Question, text: str) -> Reading:
         raise Refusal("no_change", changes.usage())
 
     dialect = Dialect(ranges=True, fragment=True)
-    return choose(text, dialect, fill, judge, Context(earlier.unit))
+    return choose(text, dialect, fill, judge, Context(earlier.unit, command="change"))

@@ -6,7 +6,7 @@ from beltbot.language import _
 from beltbot.question import Question
 from beltbot.reading.lengths import Lengths, length_readings
 from beltbot.reading.sheet import Sheet, Value
-from beltbot.units import Dimension
+from beltbot.units import Dimension, Measure, small_unit
 
 
 def usage() -> str:
@@ -27,5 +27,6 @@ def changed_lengths(
         if value and not value.amount.unit:
             is_sure = bool(known) and all(m.unit == measure.unit and not m.assumed for m in known)
             is_sure &= value not in allowances and not measure.assumed
-            lengths[value] = measure.model_copy(update={"assumed": not is_sure})
+            unit = small_unit(measure.unit) if value in allowances else measure.unit
+            lengths[value] = Measure(value=measure.value, unit=unit, assumed=not is_sure)
     return lengths

@@ -6,7 +6,7 @@ from typing import Any
 
 from beltbot.answers.rig import Fitted, Rig, Wheel
 from beltbot.catalog import fitting
-from beltbot.catalog.belts import Belt, either_side, listed
+from beltbot.catalog.belts import Belt, either_side, listed, whole_either_side
 from beltbot.catalog.sections import Section
 from beltbot.core.drive import BeltTooShort
 from beltbot.language import _, row_label
@@ -36,6 +36,7 @@ class Order:
     need: float
     shorter: Option | None
     longer: Option | None
+    place: "Placing"
 
     @property
     def is_covered(self) -> bool:
@@ -87,7 +88,7 @@ def options(belts: Sequence[Belt | None], place: Placing) -> Iterator[Option | N
 def order(kind: Belt, need: float, place: Placing) -> Order:
     kind = kind.but(size=None, width=None)
     shorter, longer = options(either_side(kind, need), place)
-    return Order(kind, need, shorter, longer)
+    return Order(kind, need, shorter, longer, place)
 
 
 def order_by_length(kind: Belt | None, need: float) -> Order | None:
@@ -127,6 +128,8 @@ def headline(found: Order, form: Format) -> tuple[str, str]:
         )
         return title, f"{length_label(section)} {form.length(found.need)}"
     facts = f"{length_label(section)} {form.length(best.belt.length)}"
+    if best.center is None:
+        facts += f" ({form.change(best.move)})"
     if section.family == "timing" and best.belt.size:
         facts += f", {counted(int(best.belt.size), 'teeth')}"
     if best.center is not None:
@@ -161,7 +164,18 @@ def options_table(
 
 
 def order_table(found: Order, form: Format) -> list[Table]:
-    return options_table([found.shorter, found.longer], form, found.best)
+    """For timing belts also the nearest by whole teeth, since more are made than are listed."""
+    listed_ones = [found.shorter, found.longer]
+    tables = options_table(listed_ones, form, found.best)
+    if found.kind.section.family != "timing":
+        return tables
+    whole = options(whole_either_side(found.kind, found.need), found.place)
+    if unlisted := [option for option in whole if option and option not in listed_ones]:
+        # Laid out as one table, so that the columns of both line up.
+        (both,) = options_table([*listed_ones, *unlisted], form, found.best)
+        note = _("Nearest by whole teeth. Ask your dealer for these.")
+        return [Table(both.rows[: -len(unlisted)]), Table(both.rows[-len(unlisted) :], note)]
+    return tables
 
 
 def notices(

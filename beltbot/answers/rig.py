@@ -10,7 +10,7 @@ from beltbot.catalog.sections import Basis, Section, sections
 from beltbot.core import chain
 from beltbot.core.drive import ROUNDING, BeltTooShort, Drive, solve_center
 from beltbot.language import _
-from beltbot.question import Question, Refusal
+from beltbot.question import Question, Refusal, Unfinished
 from beltbot.reading.sheet import Sheet, Value, either
 from beltbot.reply.formats import at_least, typed
 from beltbot.units import Dimension, Measure, is_imperial
@@ -166,7 +166,7 @@ def _which_profile(question: Fitted, counted: Sequence[Measure]) -> Refusal:
         if section.family in families
     ]
     message = _("Teeth alone give no size. Which belt or chain is it? Tap it, or add it: `GT2`.")
-    return Refusal("section_missing", message, offers)
+    return Unfinished("section_missing", message, offers)
 
 
 def take_belt(sheet: Sheet) -> tuple[Belt | None, Basis | None, Value | None]:

@@ -12,7 +12,7 @@ from beltbot.drawing.figures import RollFigure
 from beltbot.language import N_, _, row_label
 from beltbot.question import Question, Refusal
 from beltbot.reading.choice import Filled
-from beltbot.reading.lengths import length_readings
+from beltbot.reading.lengths import as_typed, length_readings
 from beltbot.reading.sheet import Sheet, Value
 from beltbot.reading.terms import Dialect, Doubt
 from beltbot.reply.formats import Format, at_most, brief, typed
@@ -56,6 +56,8 @@ def _fill(sheet: Sheet) -> Iterator[Filled]:
     if not core:
         raise incomplete(_("Send the diameter of the core, where the belt begins."), sheet)
     if not layers:
+        if outside.amount.unit == core.amount.unit:
+            _depth(as_typed(outside, "mm"), as_typed(core, "mm"))
         raise incomplete(
             _("Send the belt's thickness, or the turns, like `10mm` or `45 turns`."), sheet
         )
@@ -84,15 +86,20 @@ def _amend(earlier: RollQuestion, sheet: Sheet) -> Iterator[Filled]:
     )
 
 
-def _turns(question: RollQuestion) -> float:
-    depth = (require_length(question.outside) - require_length(question.core)) / 2
+def _depth(outside: Measure, core: Measure) -> float:
+    depth = (require_length(outside) - require_length(core)) / 2
     if depth <= 0:
         message = _(
             "A {outside} roll cannot have a {core} core. Send the whole roll's diameter first.",
-            outside=typed(question.outside),
-            core=typed(question.core),
+            outside=typed(outside),
+            core=typed(core),
         )
         raise Refusal("core_too_large", message)
+    return depth
+
+
+def _turns(question: RollQuestion) -> float:
+    depth = _depth(question.outside, question.core)
     if question.layers.dimension is Dimension.TURNS:
         return require_quantity(question.layers)
     if require_length(question.layers) > depth * (1 + 1e-9):

@@ -16,7 +16,7 @@ from beltbot.core.forces import (
     span_frequency,
 )
 from beltbot.language import _
-from beltbot.question import Data, Refusal
+from beltbot.question import Data, Refusal, Unfinished
 from beltbot.reading.lengths import as_typed
 from beltbot.reading.sheet import Sheet, Value
 from beltbot.reply.formats import brief, typed
@@ -48,13 +48,22 @@ class Running(Data, frozen=True):
             yield _("tension {value}", value=typed(self.tension))
 
 
+def is_of_driven(speed: Value, sheet: Sheet) -> bool:
+    """By its own label, or by its place: `driven 8in 900rpm, driver 4in`."""
+    if speed.labels:
+        return bool(speed.labels & DRIVEN_LABELS)
+    place = sheet.values.index(speed)
+    after_driven = place > 0 and bool(sheet.values[place - 1].labels & DRIVEN_LABELS)
+    return after_driven and any("driver" in value.labels for value in sheet.values[place:])
+
+
 def take_running(sheet: Sheet, earlier: Running) -> Running:
     def take(*dimensions: Dimension) -> Value | None:
         return sheet.take_one(lambda value: value.dimension in dimensions)
 
     changes: dict[str, object] = {}
     if speed := take(Dimension.ROTATION, Dimension.SPEED):
-        changes |= {"speed": as_typed(speed), "of_driven": bool(speed.labels & DRIVEN_LABELS)}
+        changes |= {"speed": as_typed(speed), "of_driven": is_of_driven(speed, sheet)}
     for name, measured in (("power", Dimension.POWER), ("mass", Dimension.MASS_PER_LENGTH)):
         if value := take(measured):
             changes[name] = as_typed(value)
@@ -157,7 +166,7 @@ def _require_together(given: Running, rig: Rig, wrap: float) -> None:
             "To work with {power} I need the speed too. Add it, like `1450rpm`.",
             power=typed(given.power),
         )
-        raise Refusal("speed_missing", message)
+        raise Unfinished("speed_missing", message)
     if given.friction is None:
         return
     if rig.is_toothed:
@@ -174,6 +183,6 @@ def _require_together(given: Running, rig: Rig, wrap: float) -> None:
         raise Refusal("past_limit", message)
     if not given.power:
         message = _("Friction counts only with power and speed. Add them, like `3kW 1450rpm`.")
-        raise Refusal("power_missing", message)
+        raise Unfinished("power_missing", message)
     if wrap < _LEAST_WRAP:
         raise Refusal("no_wrap", _("The belt barely touches the driver, so it cannot grip."))

@@ -42,6 +42,15 @@ def speed_notices(speeds: Speeds | None, rig: Rig, form: Format) -> Iterator[Not
         yield Notice("over_speed", text)
 
 
+def notices(motion: Motion, rig: Rig, form: Format) -> Iterator[Notice]:
+    yield from speed_notices(motion.speeds, rig, form)
+    least, given = motion.tensions, motion.given.tension
+    # At rest both spans share the tension that parts into tight and slack under load.
+    if least and given and given.si < (at_rest := (least.tight + least.slack) / 2):
+        text = _("The belt would slip: tension it to {least} or more.", least=_force(at_rest, form))
+        yield Notice("low_tension", text)
+
+
 def blocks(motion: Motion, rig: Rig, small: Wheel, form: Format) -> list[Block]:
     table = Table(tuple(_rows(motion, form)))
     notes = " ".join(_notes(motion, rig, small, form))

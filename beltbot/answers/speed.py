@@ -9,7 +9,7 @@ from beltbot.answers.kind import Command, Kind, verdict
 from beltbot.answers.limits import require_quantity, require_size, require_solved
 from beltbot.answers.prompts import incomplete
 from beltbot.answers.rig import Fitted, Rig, require_pulleys, rig_for, take_belt
-from beltbot.answers.running import DRIVEN_LABELS, Speeds, speeds_of
+from beltbot.answers.running import DRIVEN_LABELS, Speeds, is_of_driven, speeds_of
 from beltbot.language import N_, _, row_label
 from beltbot.question import Refusal
 from beltbot.reading.choice import Filled
@@ -52,6 +52,8 @@ def _pair(values: list[Value]) -> tuple[Value | None, Value | None]:
     first, second = (*values, None, None)[:2]
     if first and (first.labels & DRIVEN_LABELS or first.index == 2):
         return second, first
+    if first and second and first.after_to and not (second.after_to or first.labels):
+        return second, first
     return (second, first) if second and "driver" in second.labels else (first, second)
 
 
@@ -65,7 +67,8 @@ def _bare_speeds(sheet: Sheet) -> Doubt:
         if value.is_size and sizes and not value.amount.unit and value.role is None:
             beside_speed = any(other.dimension is Dimension.ROTATION for other in neighbours)
             if len(sizes) == 2 or beside_speed or value.amount.number > _WIDEST_RATIO * sizes[0]:
-                doubt = max(doubt, Doubt.SAID if len(sizes) == 1 else Doubt.NONE)
+                is_sure = len(sizes) == 2 and value.amount.number > max(sizes)
+                doubt = max(doubt, Doubt.NONE if is_sure else Doubt.SAID)
                 sheet.values[place] = replace(value, amount=replace(value.amount, unit="rpm"))
                 continue
         sizes += [value.amount.number] * value.is_size
@@ -90,6 +93,8 @@ def _fill(sheet: Sheet) -> Iterator[Filled]:
     if not speeds:
         raise incomplete(_("Send the driver's speed, like `1750rpm`."), sheet)
     (driver, driven), (driver_speed, driven_speed) = _pair(pulleys), _pair(speeds)
+    if len(speeds) == 1 and is_of_driven(speeds[0], sheet):
+        driver_speed, driven_speed = None, speeds[0]
     if len(pulleys) == len(speeds) == 1 and (
         (pulleys[0].dimension is Dimension.TEETH and not belt)
         or (driver is None) != (driver_speed is None)
@@ -122,6 +127,8 @@ def _amend(earlier: SpeedQuestion, sheet: Sheet) -> Iterator[Filled]:
     )
     if is_unclear and not speeds:
         yield earlier.but(driven=lengths[pulleys[0]]), Doubt.ASKED
+        if not pulleys[0].amount.unit:
+            yield earlier.but(driver_speed=as_typed(pulleys[0], "rpm")), Doubt.ASKED
 
 
 def _solve(question: SpeedQuestion) -> _Solved:

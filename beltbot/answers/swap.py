@@ -67,7 +67,9 @@ def _take_labelled(sheet: Sheet) -> dict[str, Value | None]:
 def _fill(sheet: Sheet) -> Iterator[Filled]:
     belt, basis, marked = take_belt(sheet)
     slots = _take_labelled(sheet)
-    for name in ("old", "new"):
+    free = [value for value in sheet.left() if _is_pulley(value)]
+    is_reversed = len(free) > 1 and free[0].after_to and not free[1].after_to
+    for name in ("new", "old") if is_reversed else ("old", "new"):
         slots[name] = slots[name] or sheet.take_one(_is_pulley)
     if marked and slots["length"]:
         raise either(marked.text, slots["length"].text)

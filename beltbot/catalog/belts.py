@@ -51,7 +51,8 @@ class Belt(Data, frozen=True):
         number = self.size
         if section.toothed:
             number = self.length / section.step
-            number = floor(number * _EXACT) if section.is_inch_sized else number
+            # Makers round a half down: 18.75 in is 187L, and 12.375 in is 124L.
+            number = ceil(number / _EXACT - 0.5) if section.is_inch_sized else number
         return section.pattern.format(section=self.section_name, size=f"{number:.10g}")
 
     @property

@@ -9,7 +9,7 @@ from beltbot.answers.answer import answer, details, refuse
 from beltbot.answers.asking import read_message, require_short, split_command, unknown_command
 from beltbot.answers.drive.question import DriveQuestion
 from beltbot.answers.section_menu import section_menu
-from beltbot.conversation import keys, questions
+from beltbot.conversation import drives, keys, questions
 from beltbot.conversation.model import Caller, Outcome, Place, Premise, Response, Turn
 from beltbot.conversation.preferences import in_force
 from beltbot.conversation.routes import CHAT_COMMANDS, VERBS, is_command
@@ -91,6 +91,11 @@ class Conversation:
             return await CHAT_COMMANDS[name].handle(turn, rest)
         if name and not is_command(name):
             raise unknown_command(name, CHAT_COMMANDS)
+        if turn.premise.draft.startswith(drives.NAMING):
+            if not (name or questions.whole_question(text, turn.preferences.unit)):
+                token = turn.premise.draft.removeprefix(drives.NAMING)
+                return await drives.save_as(turn, token, text)
+            turn = replace(turn, premise=Premise(turn.premise.token))
         return await questions.respond(turn, text)
 
     async def _act(self, turn: Turn, payload: str) -> Outcome:

@@ -12,9 +12,11 @@ from beltbot.conversation.tokens import Tokens, question_of
 from beltbot.language import _, ngettext
 from beltbot.question import Question, Refusal
 from beltbot.reading.choice import Reading
-from beltbot.reply.model import Button, Call, quote, say
+from beltbot.reply.model import Button, Call, Reply, quote, say
 from beltbot.store.drives import MOST_DRIVES, SavedDrive, folded
 
+NAMING = "/save "
+"""A draft that starts so awaits a name, for the token that follows."""
 LONGEST_NAME = 60
 _PAGE = 8
 # What is left for the search in the 64 bytes of a button that turns the page.
@@ -22,11 +24,18 @@ _SEARCH_BYTES = 50
 
 
 async def save(turn: Turn, argument: str) -> Outcome:
-    caller, drives, name = turn.caller, turn.store.drives, _name(argument)
+    caller = turn.caller
     token = turn.premise.token or (await turn.store.threads.of(caller.person, caller.chat)).token
     if not token:
         message = _("There is no answer to save yet. Ask first, or reply to an answer with /save.")
         raise Refusal("nothing_to_save", message)
+    return await save_as(turn, token, argument)
+
+
+async def save_as(turn: Turn, token: str, typed_name: str) -> Outcome:
+    caller, drives, name = turn.caller, turn.store.drives, _tidy(typed_name)
+    if not 0 < len(name) <= LONGEST_NAME:
+        return Outcome(_ask_for_name(name), draft=f"{NAMING}{token}")
     question = (await question_of(token, turn.store.questions)).but(unit=None)
     if existing := await drives.named(caller.chat, name):
         return await _offer_overwrite(turn, existing, question)
@@ -39,14 +48,12 @@ async def save(turn: Turn, argument: str) -> Outcome:
     return _saved(name, question, Place.NEW)
 
 
-def _name(argument: str) -> str:
-    name = _tidy(argument)
+def _ask_for_name(name: str) -> Reply:
+    ask = _("Send a name for this drive, like `Line 3 infeed`. Or /cancel.")
     if not name:
-        raise Refusal("name_missing", _("Add a name, like `/save Line 3 infeed`."))
-    if len(name) > LONGEST_NAME:
-        message = _("That name is too long: it can have {most} characters.", most=LONGEST_NAME)
-        raise Refusal("name_too_long", message)
-    return name
+        return say(ask, error="name_missing")
+    too_long = _("That name is too long: it can have {most} characters.", most=LONGEST_NAME)
+    return say(too_long, ask, error="name_too_long")
 
 
 def _tidy(text: str) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from beltbot.answers.answer import answer
 from beltbot.answers.asking import read_message
-from beltbot.answers.kinds import COMMANDS
+from beltbot.answers.kinds import COMMANDS, command_named
 from beltbot.conversation.model import Outcome, Place, Turn
 from beltbot.conversation.tokens import expired, is_token, question_of
 from beltbot.language import N_, _
@@ -159,7 +159,10 @@ async def example(turn: Turn, _argument: str) -> Outcome:
     return Outcome(answer(read_message(_(EXAMPLE), unit), unit))
 
 
-async def overview(_turn: Turn, _argument: str) -> Outcome:
+async def overview(turn: Turn, argument: str) -> Outcome:
+    word = argument.lower().lstrip("/")
+    if word in TOPICS or command_named(word):
+        return Outcome((await topic_page(turn, word if word in TOPICS else "questions")).reply)
     buttons = (Button(_(topic.title), Call("help", name)) for name, topic in TOPICS.items())
     reply = say(
         *_questions()[:2],

@@ -9,7 +9,7 @@ from beltbot.answers.marking import MarkingQuestion
 from beltbot.conversation.model import Outcome, Turn
 from beltbot.conversation.tokens import question_of
 from beltbot.language import _
-from beltbot.question import Incomplete, Refusal
+from beltbot.question import Incomplete, Refusal, Unfinished
 from beltbot.reading.choice import Reading
 
 
@@ -22,13 +22,14 @@ async def respond(turn: Turn, text: str) -> Outcome:
             return _next_value(turn, premise.draft, text)
     try:
         return Outcome(answer(read_message(text, unit), unit))
-    except Incomplete as missing:
-        if missing.given or split_command(text)[0] or is_command_word(text):
+    except Unfinished as missing:
+        is_empty = isinstance(missing, Incomplete) and not missing.given
+        if not is_empty or split_command(text)[0] or is_command_word(text):
             return _ask_for(missing, turn)
-    raise no_question()
+    raise _no_question()
 
 
-def no_question() -> Refusal:
+def _no_question() -> Refusal:
     message = _(
         "Send two pulley diameters and the distance between their centers, like "
         "`/belt 12in 8in 60in`. Or send /belt, and I will ask for them. More is in /help."
@@ -38,7 +39,7 @@ def no_question() -> Refusal:
 
 async def _change(turn: Turn, token: str, text: str) -> Outcome:
     unit = turn.preferences.unit
-    if whole := _whole_question(text, unit):
+    if whole := whole_question(text, unit):
         return Outcome(answer(whole, unit))
     earlier = await question_of(token, turn.store.questions)
     return Outcome(answer(read_change(earlier, text), unit))
@@ -48,33 +49,35 @@ def _next_value(turn: Turn, draft: str, text: str) -> Outcome:
     unit = turn.preferences.unit
     try:
         return Outcome(answer(read_message(f"{draft}; {text}", unit, settled=True), unit))
-    except Incomplete as missing:
+    except Unfinished as missing:
         return _ask_for(missing, turn)
     except Refusal as refusal:
-        if whole := _whole_question(text, unit):
+        is_no_value = refusal.code in ("too_many_values", "contradiction")
+        if whole := whole_question(text, unit, however_read=is_no_value):
             return Outcome(answer(whole, unit))
         complaint = refuse(refusal)
     # The value is dropped and asked for again, and the others stay.
     with suppress(Refusal):
         try:
             read_message(draft, unit, settled=True)
-        except Incomplete as missing:
+        except Unfinished as missing:
             again = _ask_for(missing, turn)
             blocks = (*complaint.blocks, *again.reply.blocks)
-            return replace(again, reply=replace(complaint, blocks=blocks))
+            buttons = complaint.buttons or again.reply.buttons
+            return replace(again, reply=replace(complaint, blocks=blocks, buttons=buttons))
     return Outcome(complaint, draft=draft)
 
 
-def _whole_question(text: str, unit: str | None) -> Reading | None:
+def whole_question(text: str, unit: str | None, *, however_read: bool = False) -> Reading | None:
     """A marking alone is a question too, but after another it is the belt for that one."""
     with suppress(Refusal):
         reading = read_message(text, unit)
-        if not (reading.assumed or isinstance(reading.question, MarkingQuestion)):
+        if however_read or not (reading.assumed or isinstance(reading.question, MarkingQuestion)):
             return reading
     return None
 
 
-def _ask_for(missing: Incomplete, turn: Turn) -> Outcome:
+def _ask_for(missing: Unfinished, turn: Turn) -> Outcome:
     reply = refuse(missing)
     way_out = _("Reply to this message, or /cancel.") if turn.caller.in_group else _("Or /cancel.")
     return Outcome(replace(reply, blocks=(*reply.blocks, way_out)), draft=missing.draft)

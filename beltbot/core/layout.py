@@ -71,7 +71,9 @@ def _listed_clockwise(pulleys: Sequence[Pulley]) -> bool:
 
 def _fault(path: BeltPath) -> LayoutError | None:
     count = len(path.spans)
-    for (i, a), (j, b) in combinations(enumerate(path.spans), 2):
+    pairs = combinations(enumerate(path.spans), 2)
+    # Spans that share no pulley come first: their crossing is the one that people see.
+    for (i, a), (j, b) in sorted(pairs, key=lambda pair: pair[1][0] - pair[0][0] in (1, count - 1)):
         if _parts(a, b) and _parts(b, a):
             return LayoutError(Problem.CROSSING, (i, (i + 1) % count, j, (j + 1) % count))
     pulleys = path.pulleys

@@ -13,6 +13,9 @@ _BEFORE_UNIT = re.compile(r"\.? ?(\()?|-")
 _BEFORE_UNIT_AFTER_DASH = re.compile(r"-(?=[^\W\d_]{2})")
 _STUCK_TO_UNIT = re.compile(r"[xх](?![^\W\d_])|[dclrø][=:]?\.?\d")
 _BETWEEN_PARTS = re.compile(r" ?- ?| (?:and|&|y|e|und|и) | ?")
+_LEADS_A_NUMBER = re.compile(r"(?P<equals> ?[=:] ?\d)| (?P<number>\d{3,5})(?! ?[\w.,\"'/-])")
+# Nobody gives a speed to a thousandth of a turn.
+_MOTOR_SPEED = re.compile(r"[1-9][.,]\d{3}")
 _RANGE_SIGN = re.compile(r" ?(?:-|\.\.\.?|~) ?")
 _IN_DASH_CHAIN = re.compile(r" ?- ?\d")
 _SMALLER = {"yd": ("ft", "in"), "ft": ("in",), "km": ("m",), "m": ("cm", "mm"), "cm": ("mm",)}
@@ -89,6 +92,19 @@ def _with_unit(text: str, start: int, number: Number) -> Iterator[tuple[Term, Am
     if place > number.end and text[place:end] == "t" and re.match(r"\d", text[end : end + 1]):
         yield reading(number.end, None)
         return
+    if unit == "rpm":
+        if (leading := _LEADS_A_NUMBER.match(text, end)) and place > number.end:
+            # In `500 rpm=1450` it belongs to the next number, and in `200 rpm 1450` it may.
+            if leading["equals"]:
+                yield reading(number.end, None)
+                return
+            if float(leading["number"]) > number.value:
+                yield from (reading(number.end, None, Doubt.SAID), reading(end, unit, Doubt.SAID))
+                return
+        if _MOTOR_SPEED.fullmatch(text, start, number.end):
+            doubt = number.doubt if number.value >= 1000 else Doubt.ASKED
+            yield Term(start, end, amount := Amount(number.value, unit), doubt), amount
+            return
     closing = ")" if text[place - 1] == "(" else "."
     has_closing = text.startswith(closing, end) and not re.match(r"[\d.]", text[end + 1 : end + 2])
     yield reading(end + has_closing, unit)

@@ -18,6 +18,8 @@ from beltbot.units import LENGTH_UNITS
 _TEETH = re.compile(r"\d[ -]?([^\W\d_]+)|\b(z)[12]? ?=")
 _NUMBER = re.compile(r"(?<![\w#.,/])\d")
 _WORD_BEFORE = re.compile(r"([^\W\d_]+)[ :=-]*$")
+# After a marking, La is the outside length, and not the Spanish article.
+_OTHER_LENGTH = re.compile(r" la\b(?! [^\W\d_])")
 _GAP = re.compile(r"[ ,;:.()\n-]*")
 
 
@@ -34,6 +36,12 @@ class BeltReader:
                 if len(found.belts) > 1 and (doubt, cast) == (Doubt.NONE, Doubt.SAID):
                     # The question of which belt it is must not be got round by dropping it.
                     cast = Doubt.ASKED
+                terms = [
+                    term._replace(doubt=max(term.doubt, cast or Doubt.NONE))
+                    if term.end < found.end and doubt is Doubt.NONE
+                    else term
+                    for term in terms
+                ]
                 terms += self._terms(found, start, doubt)
                 others = [
                     other._replace(doubt=max(other.doubt, cast))
@@ -43,6 +51,10 @@ class BeltReader:
         return sorted([*terms, *others], key=lambda term: term.doubt)
 
     def _terms(self, found: Found, start: int, doubt: Doubt) -> Iterator[Term]:
+        if found.belts[0].size and (other := _OTHER_LENGTH.match(self._text, found.end)):
+            word = self._typed[found.end : other.end()].strip()
+            yield Term(start, other.end(), faults.refused_word("foreign_measure", word), doubt)
+            return
         if len(found.belts) == 1:
             yield Term(start, found.end, found.belts[0], doubt)
             return
@@ -81,12 +93,12 @@ class BeltReader:
         return Doubt.NONE, Doubt.NONE
 
     def _weigh_section(self, written: str, start: int) -> tuple[Doubt, Doubt | None]:
-        if written[:-1].isdigit() and written[-1] == "m":
+        if written[:-1].isdigit() and written[-1] in "mм":
             if not self._has_teeth:
                 return Doubt.SAID, Doubt.NONE
-            capital = self._typed[start + len(written) - 1] == "M"
+            capital = self._typed[start + len(written) - 1].isupper()
             return Doubt.NONE, Doubt.SAID if capital else Doubt.NONE
-        if written[0].isdigit() and written[-1] in "bl":
+        if written[0].isdigit() and written[-1] in "blв":
             return Doubt.NONE, Doubt.SAID
         return Doubt.NONE, Doubt.SAID if " " in written else None
 

@@ -42,7 +42,8 @@ class Reading:
 @dataclass(frozen=True)
 class Context:
     default_unit: str | None = None
-    has_command: bool = True
+    command: str | None = None
+    """The command that the text came with."""
     settled: bool = False
     """Each value was given on its own, so none is split in order to complete the question."""
 
@@ -107,7 +108,7 @@ class _Chooser:
     def _attempts_at(self, cost: Cost, terms: list[Term]) -> Iterator[_Attempt]:
         context = self._context
         try:
-            found = sheets(self._scanner.typed, terms, context.default_unit, context.has_command)
+            found = sheets(self._scanner.typed, terms, context.default_unit, context.command)
         except Refusal as refusal:
             yield _Attempt(cost, _State.MALFORMED, refusal=refusal)
             return

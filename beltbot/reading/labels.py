@@ -11,6 +11,9 @@ from beltbot.reading.terms import Cost, Doubt, Glue, Label, Mark, Target, Term
 _POSTFIX = ("apart", "back")
 _SEPARATORS = tuple(map(Glue, ("pause", "break", "query", "ask")))
 _EQUALS, _QUERY, _ASK = Glue("equals"), Glue("query"), Glue("ask")
+_PULLEY_NAMES = ("driver", "driven", "machine", "large", "small", "old", "new")
+# The labels that may, as a message's first word, be its command: by the command that it has.
+_OPENING_WORDS: dict[str | None, tuple[str, ...]] = {None: ("belt", "center"), "belt": ("belt",)}
 _MOST_IN_A_ROW = 8
 _MOST_KEPT = 24
 
@@ -49,7 +52,7 @@ class StrayLabel(Exception):
         self.label, self.value = label, value
 
 
-def tyings(terms: Sequence[Term], has_command: bool) -> list[Tying]:
+def tyings(terms: Sequence[Term], command: str | None) -> list[Tying]:
     """The ways to tie the labels that make sense, best first."""
     values = [term for term in terms if term.is_value]
     gaps: list[list[Term]] = [[]]
@@ -60,11 +63,17 @@ def tyings(terms: Sequence[Term], has_command: bool) -> list[Tying]:
             gaps[-1].append(term)
     bounds = list(zip([None, *values], gaps, [*values, None], strict=True))
     labelled = [any(isinstance(term.meaning, Label) for term in gap) for gap in gaps]
-    opens_with_command = not any(labelled[1:])
-    ways = [list(_ways(*bound, opens_with_command, has_command)) for bound in bounds]
+    commands = () if any(labelled[1:]) else _OPENING_WORDS.get(command, ())
+    ways = [
+        list(_ways(*bound, commands, follows_a_label or command == "center"))
+        for bound, follows_a_label in zip(bounds, [False, *labelled], strict=False)
+    ]
     trailing = any(w.back == _SECOND and w.label.name != "belt" for w in ways[-1])
     if trailing and not any(w.forward for w in ways[0]):
         ways = [[_turned_round(way) for way in gap] for gap in ways]
+    elif len(ways) > 2 and not ways[0] and all(map(_names_a_pulley, ways[1:3])):
+        # `4in motor 8in fan 1750rpm`
+        ways[1:3] = [[_turned_round(gap[0]), *gap[1:]] for gap in ways[1:3]]
 
     partial = [Tying(Cost(), (), ())]
     for (value, _, following), gap in zip(bounds, ways, strict=True):
@@ -116,6 +125,10 @@ def _with_style(tying: Tying) -> Tying:
     return tying._replace(cost=tying.cost.plus(rank=bool(unusual)))
 
 
+def _names_a_pulley(gap: list[_Ways]) -> bool:
+    return bool(gap) and gap[0].back is not None and gap[0].label.name in _PULLEY_NAMES
+
+
 def _turned_round(way: _Ways) -> _Ways:
     if (way.back, way.forward) == (_SECOND, _FREE):
         return _Ways(way.term, way.label, _FREE, way.loose, _SECOND)
@@ -126,8 +139,8 @@ def _ways(
     previous: Term | None,
     gap: list[Term],
     following: Term | None,
-    opens_with_command: bool,
-    has_command: bool,
+    commands: tuple[str, ...],
+    previous_is_settled: bool,
 ) -> Iterator[_Ways]:
     places = [place for place, term in enumerate(gap) if isinstance(term.meaning, Label)]
     for place in places[: _MOST_IN_A_ROW + 1]:
@@ -166,10 +179,13 @@ def _ways(
         elif _ASK in left and not any(m in _SEPARATORS for m in left[_last(left, _ASK) + 1 :]):
             loose = _FREE if name in TOPICS or name in PULLEY_NOUNS else _THIRD
             forward = forward and (_SECOND if loose == _FREE else forward)
-        elif not previous and label.is_command and opens_with_command and len(places) == 1:
-            if name == "belt" or not has_command:
-                loose = _FREE
-                forward = forward and (Doubt.ASKED if name == "belt" else Doubt.SAID, 0)
+        elif not previous and label.is_command and name in commands and len(places) == 1:
+            loose = _FREE
+            forward = forward and (Doubt.ASKED if name == "belt" else Doubt.SAID, 0)
+        elif back and name == "belt" and right and isinstance(right[0], Belt | Mark):
+            # In `800mm correa A` the word more likely goes with the section than with the 800mm.
+            back, loose = (Doubt.SAID, 1), _FREE if previous_is_settled else (Doubt.SAID, 0)
+            forward = forward and (Doubt.SAID, 1)
         elif (
             back
             and name in ("belt", "length")

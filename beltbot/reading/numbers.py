@@ -93,8 +93,8 @@ def _grouped(text: str, start: int) -> Iterator[Number]:
             # `1 500 mm` is one number, but `80 160` and `100 200` are two pulleys.
             has_hint = sign == TIGHT_SPACE or decimals or digits[len(lead)] == "0"
             if len(digits) > 5 and not has_hint:
-                doubt = Doubt.ASKED
-            elif len(digits) > 4 and digits[len(lead)] != "0":
+                continue
+            if len(digits) > 4 and digits[len(lead)] != "0":
                 doubt = Doubt.SAID
             elif not _METRIC_UNIT.match(text, end):
                 split = Doubt.NONE

@@ -163,6 +163,9 @@ class Scanner:
                 return
         yield from (Term(start, dotted, Mark(name)) for name in entry.keys("marks"))
         glue = next((name for use, name in _WORDS.items() if use in entry.keys("words")), None)
+        if self.typed[start:end] in ("A", "E", "А") and start and not self.typed.isupper():
+            # In mid-sentence a capital was meant as a section, so it is not passed over unsaid.
+            glue = "unknown"
         if glue or entry.meanings.keys() == {"commands"}:
             yield Term(start, end, Glue(glue or "filler"))
 

@@ -119,7 +119,7 @@ def either(first: str, second: str) -> Refusal:
 
 
 def sheets(
-    typed: str, terms: Sequence[Term], default_unit: str | None, has_command: bool
+    typed: str, terms: Sequence[Term], default_unit: str | None, command: str | None
 ) -> Iterator[tuple[Cost, Callable[[], Sheet]]]:
     """A sheet for each way of tying the labels, best first, made only when asked for."""
     for term in terms:
@@ -127,7 +127,7 @@ def sheets(
             raise Refusal(term.meaning.code, term.meaning.message)
     terms = _with_leading_units(terms)
     try:
-        found = tyings(terms, has_command)
+        found = tyings(terms, command)
     except StrayLabel as stray:
         raise _stray_label(typed, stray) from None
 

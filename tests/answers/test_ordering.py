@@ -30,6 +30,28 @@ def test_published_answers(text, key, expected, within):
     assert answered(text).values[key] == pytest.approx(expected, abs=within)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "5.5in instead of 3in belt 57in",
+        "5.5in new 3in old belt 57in",
+        "to 5.5in from 3in belt 57in",
+        "belt 57in 3in to 5.5in",
+        "5.5in statt 3in Riemen 57in",
+    ],
+)
+def test_swap_tells_the_old_pulley_from_the_new(text):
+    assert answered(f"/swap {text}").values["length_m"] == pytest.approx((57 + 1.25 * pi) * IN)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["100mm 200mm 800mm correa A", "100 200 800 мм ремень А", "20T 30T 800mm chain #40"],
+)
+def test_the_word_belt_before_a_section_leaves_the_distance_a_distance(text):
+    assert answered(text).values["center_distance_m"] == pytest.approx(0.8)
+
+
 def test_the_headline_is_the_belt_with_the_smaller_move():
     result = answered("4in 6in 20in A")
     assert result.text.startswith("Order A54\nCenters become 20.164 in (+0.164 in)")

@@ -18,7 +18,7 @@ RUNNING = f"{EQUAL} 1500rpm 3kW friction 0.35"
     [
         ("6in 18in 96in crossed", "length_m", 231.2011 * IN),
         ("/center 6in 18in 231.2011in crossed", "center_distance_m", 96 * IN),
-        ("d=6in C=96in L=231.20114in crossed", "large_diameter_m", 18 * IN),
+        (f"d=6in C=24in L={24 * sqrt(3) + 16 * pi}in crossed", "large_diameter_m", 18 * IN),
         (f"{EQUAL} thickness 5mm", "centerline_length_m", 4 + pi * 0.205),
         (f"{EQUAL} thickness 5mm", "outside_length_m", 4 + pi * 0.21),
         (
@@ -32,6 +32,12 @@ RUNNING = f"{EQUAL} 1500rpm 3kW friction 0.35"
         ("/speed 20T 60T 3000rpm", "ratio", 3),
         ("/speed 3.375in 1725rpm", "belt_speed_m_s", pi * 3.375 * IN * 1725 / 60),
         ("/speed 2.5in 3600rpm to 1800rpm", "driven_diameter_m", 5 * IN),
+        ("/speed 4in motor 8in fan 1750rpm", "driven_rpm", 875),
+        ("/speed 8in driven 4in driver 1,750rpm", "driven_rpm", 875),
+        ("/speed driven 8in 900rpm driver 4in", "driven_rpm", 900),
+        ("/speed 2.5in to 1800rpm from 3600rpm", "driven_diameter_m", 5 * IN),
+        ("100 200 500 rpm=1450", "driven_rpm", 725),
+        ("100 200 500 1.450 rpm", "driven_rpm", 725),
         ("8in 4in 20in 1750rpm", "driven_rpm", 875),
         ("motor 8in 4in 20in 1750rpm", "driven_rpm", 3500),
         (RUNNING, "effective_pull_n", PULL),
@@ -73,6 +79,12 @@ def test_warnings_about_speed():
     assert len(answered("6in 8in 20in A 9000rpm").warnings) == 1
 
 
+def test_a_tension_that_would_slip_is_warned_of():
+    least = SLACK + PULL / 2
+    assert answered(f"{RUNNING} tension {least - 1:.0f}N").warnings == ("low_tension",)
+    assert answered(f"{RUNNING} tension {least + 1:.0f}N").warnings == ()
+
+
 def test_a_path_with_a_section_names_its_belts():
     values = answered("/path 100mm 100mm 100mm sides 300mm 400mm 500mm SPZ").values
     assert values["shorter"]["length_m"] < (1200 + 100 * pi) * MM < values["longer"]["length_m"]
@@ -88,8 +100,10 @@ def test_24_pulleys_are_the_limit():
     [
         ("100mm at 0 0; 60mm at 50 0; 40mm at 200 200", "Pulleys 1 and 2 overlap"),
         ("100mm at 0 0; 60mm at 400 0; 40mm at 200 200 back", "not touch pulley 3"),
-        ("50mm at 0 0; 50mm at 400 300; 50mm at 400 0; 50mm at 0 300", "cross"),
-        ("50mm at 0 0; 50mm at 600 0; 50mm at 600 300; 90mm at 300 50 back; 50mm at 0 300", "4"),
+        ("50mm at 0 0; 50mm at 400 300; 50mm at 400 0; 50mm at 0 300", "1–2 and 3–4"),
+        ("100mm at 0 0; 60mm at 400 0; 40mm at 200 100 outside", "back"),
+        ("20cm 40cm 6cm 75cm 100cm 50cm", "sides"),
+        ("5cm at 0 0; 5cm at 60 0; 5cm at 60 30; 9cm at 30 1 back; 5cm at 0 30", "pulley 4"),
     ],
 )
 def test_a_layout_that_cannot_be_threaded_is_refused_by_pulley(layout, words):

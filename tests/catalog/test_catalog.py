@@ -9,7 +9,8 @@ from beltbot.catalog.sections import Section, sections
 from tests.asking import IN, MM, answered
 
 NAMES = """Z A B C D E AX BX CX 3L 4L 5L 3V 5V 8V SPZ SPA SPB SPC XPZ XPA XPB XPC PH PJ PK PL PM
-MXL XL L H XH 2GT 3GT 3M 5M 8M 14M T2.5 T5 T10 AT5 AT10 #25 #35 #40 #50 #60 #80 06B 08B 10B 12B 16B"""
+MXL XL L H XH 2GT 3GT 3M 5M 8M 14M T2.5 T5 T10 AT5 AT10 #25 #35 #40 #50 #60 #80
+06B 08B 10B 12B 16B"""
 
 
 def test_every_promised_section_is_there_with_a_source():
@@ -21,7 +22,8 @@ def test_every_promised_section_is_there_with_a_source():
 def test_every_name_reads_back_as_itself_and_lengths_make_sense(key):
     belts = listed(key)
     assert all(shorter.length < longer.length for shorter, longer in pairwise(belts))
-    for belt in belts:
+    for belt, number in zip(belts, sections()[key].sizes, strict=True):
+        assert f"{number:g}" in belt.name
         assert read_message(belt.name, None).question.belt == belt
         assert (belt.inside_length or 0) <= belt.length <= (belt.outside_length or belt.length)
         assert not belt.section.toothed or belt.size.is_integer()

@@ -72,15 +72,14 @@ def test_a_printed_measurement_can_be_read_again(metres, unit, lang, fine):
 
 
 @pytest.mark.parametrize("lang", language.codes())
-@pytest.mark.parametrize("text", [*SAMPLES[:-1], "/belt motor 8in 4in 20in 1750rpm"])
+@pytest.mark.parametrize("text", [*SAMPLES[:-2], "/belt motor 8in 4in 20in 1750rpm"])
 def test_how_a_question_was_read_can_be_sent_back(text, lang):
     question = read_message(text, None).question
     with language.speaking(lang):
         again = f"{text.split()[0]} {summary(question)}"
-    if "…" not in again and "," not in text:
-        expected = answered(text).values
-        for key, value in answered(again, lang=lang).values.items():
-            assert not isinstance(value, float) or value == pytest.approx(expected[key])
+    expected = answered(text).values
+    for key, value in answered(again, lang=lang).values.items():
+        assert not isinstance(value, float) or value == pytest.approx(expected[key])
 
 
 PIECES = re.findall(r"\d+|[^\W\d]+|\W", " ".join(SAMPLES[:-1])) + list("'\"½,.-;\n=<&\0\ud800")

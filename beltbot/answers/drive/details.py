@@ -79,9 +79,10 @@ def _chain(solved: Solved) -> Iterator[Block]:
     section = solved.rig.section
     assert section is not None
     yield _(
-        "Links = 2c + (z1 + z2)/2 + (z2 − z1)²/(4π²c), where z is teeth and c is the center "
+        "Links = {formula}, where z is teeth and c is the center "
         "distance in pitches: here {pitches}, at a pitch of {pitch}. An even count needs no "
         "offset link.",
+        formula="`2c + (z1 + z2)/2 + (z2 − z1)²/(4π²c)`",
         pitches=brief(solved.drive.center_distance / section.pitch, 5),
         pitch=amount(section.pitch, "mm", 5),
     )

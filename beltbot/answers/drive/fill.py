@@ -36,7 +36,7 @@ def usage() -> str:
 
 def take_labelled(sheet: Sheet, wants_belt: bool = False) -> Slots:
     for value in sheet.values:
-        if value.labels & {"core", "back"}:
+        if value.labels & {"core", "back"} or (value.labels == {"old"} and not value.belt):
             raise misplaced(value.text, usage())
     pulleys = sheet.take(lambda value: value.role in _TO_DIAMETER, 2)
     center = sheet.take_one(lambda value: value.role in ("center", "gap"))
@@ -178,11 +178,13 @@ def _corrections(question: DriveQuestion, slots: Slots) -> Iterator[DriveQuestio
     """What is often meant when a drive is impossible as typed."""
     field, value = ("center", slots.center) if slots.center else ("length", slots.length)
     third = question.center or question.length
-    if not (value and third) or len(question.pulleys) < 2 or question.center_upto:
-        return
-    if question.belt and question.belt.section.toothed:
-        if not any(pulley.amount.unit for pulley in slots.pulleys):
+    if question.belt and not any(pulley.amount.unit for pulley in slots.pulleys):
+        if question.belt.section.toothed:
             yield question.but(pulleys=tuple(_as("teeth", pulley) for pulley in question.pulleys))
+        else:
+            yield question.with_assumed_unit("in")
+    is_toothed = question.belt and question.belt.section.toothed
+    if not (value and third) or len(question.pulleys) < 2 or question.center_upto or is_toothed:
         return
     if any(measure.dimension is not Dimension.LENGTH for measure in (*question.pulleys, third)):
         return

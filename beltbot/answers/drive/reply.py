@@ -91,7 +91,7 @@ def _notices(solved: Solved, form: Format) -> Iterator[Notice]:
     if _driver_is_assumed(solved) and solved.large_place == 0:
         yield Notice("reading_assumed", _("I took the small pulley as the driver."))
     if solved.motion:
-        yield from running_reply.speed_notices(solved.motion.speeds, solved.rig, form)
+        yield from running_reply.notices(solved.motion, solved.rig, form)
 
 
 def low_wrap(wrap: float) -> Notice:

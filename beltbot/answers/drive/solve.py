@@ -20,7 +20,7 @@ from beltbot.core.drive import (
     solve_length,
 )
 from beltbot.language import _
-from beltbot.question import Refusal
+from beltbot.question import Refusal, Unfinished
 from beltbot.reading.choice import Verdict
 from beltbot.reply.formats import at_least, at_most, typed
 from beltbot.units import Dimension, Measure, size
@@ -305,7 +305,7 @@ def _fitting(solved: Solved) -> list[Belt] | None:
             "Or take one end:"
         )
         offers = [(None, question.but(center=end, center_upto=None)) for end in (near, far)]
-        raise Refusal("section_missing", message, offers)
+        raise Unfinished("section_missing", message, offers)
     shortest, longest = (
         rig.length(*solved.wheels, max(end.si, solved.least_center)) for end in (near, far)
     )

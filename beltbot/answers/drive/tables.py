@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from beltbot.answers import ordering
 from beltbot.answers.drive.solve import Solved
-from beltbot.catalog.belts import whole_either_side
 from beltbot.language import _, row_label
 from beltbot.reply.formats import Format, angle, brief, number, unit_name
 from beltbot.reply.model import Block, Table
@@ -73,8 +72,3 @@ def order_blocks(solved: Solved, form: Format) -> Iterator[Block]:
             yield ", ".join(belt.name for belt in solved.fitting[:_MOST_NAMES])
     elif order:
         yield from ordering.order_table(order, form)
-        if order.kind.section.family == "timing":
-            whole = ordering.options(whole_either_side(order.kind, order.need), solved.placing)
-            unlisted = [o for o in whole if o and o not in (order.shorter, order.longer)]
-            for table in ordering.options_table(unlisted, form):
-                yield Table(table.rows[1:], _("Nearest by whole teeth. Ask your dealer for these."))

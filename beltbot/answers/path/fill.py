@@ -8,6 +8,7 @@ from beltbot.answers.allowances import Allowances, TypedAllowances
 from beltbot.answers.drive.fill import diameter
 from beltbot.answers.limits import MOST_PULLEYS
 from beltbot.answers.path.question import PathQuestion, Station
+from beltbot.answers.prompts import incomplete
 from beltbot.answers.rig import take_belt
 from beltbot.answers.running import Running, take_running
 from beltbot.language import _
@@ -15,7 +16,7 @@ from beltbot.question import Refusal
 from beltbot.reading.choice import Filled
 from beltbot.reading.lengths import length_readings
 from beltbot.reading.sheet import Sheet, Value, misplaced
-from beltbot.reading.terms import Doubt
+from beltbot.reading.terms import Doubt, Glue
 from beltbot.reply.model import quote
 
 _SIZES = (None, "diameter", "radius", "circumference")
@@ -29,6 +30,9 @@ def _usage() -> str:
 
 
 def fill(sheet: Sheet) -> Iterator[Filled]:
+    if "outside" in sheet.marks and not sheet.section:
+        # It can only be meant for an idler, and whether that is `back` must not be guessed.
+        raise misplaced(sheet.marks["outside"], _usage())
     belt, basis, marked = take_belt(sheet)
     allowances, running = TypedAllowances(sheet), take_running(sheet, Running())
     values = sheet.take(lambda value: value.is_size and value.role in (*_SIZES, "x", "y", "sides"))
@@ -38,9 +42,13 @@ def fill(sheet: Sheet) -> Iterator[Filled]:
         raise misplaced(marked.text, _usage())
     sheet.finish(_usage())
     by_sides = any(value.role == "sides" for value in values)
+    if len(values) == 6 and all(
+        v.line == 0 and not (v.labels or v.after == Glue("at")) for v in values
+    ):
+        raise _sides_wanted()
     groups, sides = _by_sides(values) if by_sides else (_by_coordinates(values), [])
     if len(groups) < 2:
-        raise Refusal("value_missing", _usage())
+        raise incomplete(_usage(), sheet, signed=True)
     drivers = [n for n, group in enumerate(groups) if any("driver" in v.labels for v in group)]
     distances = [*sides, *(value for group in groups for value in group[1:])]
     for lengths in length_readings(sheet, [g[0] for g in groups], distances, allowances.values):
@@ -65,14 +73,18 @@ def fill(sheet: Sheet) -> Iterator[Filled]:
         yield question, Doubt.NONE
 
 
+def _sides_wanted() -> Refusal:
+    message = _(
+        "With `sides`, give three diameters and three center distances: "
+        "`/path 20cm 40cm 6cm sides 75cm 100cm 50cm`"
+    )
+    return Refusal("value_missing", message)
+
+
 def _by_sides(values: list[Value]) -> tuple[list[list[Value]], list[Value]]:
     place = next(n for n, value in enumerate(values) if value.role == "sides")
     if len(values) != 6 or place not in (0, 3, 5):
-        message = _(
-            "With `sides`, give three diameters and three center distances: "
-            "`/path 20cm 40cm 6cm sides 75cm 100cm 50cm`"
-        )
-        raise Refusal("value_missing", message)
+        raise _sides_wanted()
     pulleys, sides = (values[:3], values[3:]) if place else (values[3:], values[:3])
     return [[pulley] for pulley in pulleys], sides
 

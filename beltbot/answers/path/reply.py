@@ -56,7 +56,7 @@ def _notices(question: PathQuestion, solved: Solved, form: Format) -> Iterator[N
     small, like = _smallest(question, solved), question.stations[0].size
     yield from ordering.notices(solved.order, solved.rig, small, like, form)
     if solved.motion:
-        yield from running_reply.speed_notices(solved.motion.speeds, solved.rig, form)
+        yield from running_reply.notices(solved.motion, solved.rig, form)
 
 
 def _blocks(question: PathQuestion, solved: Solved, form: Format) -> Iterator[Block]:
