@@ -118,14 +118,16 @@ def _read(env_file: Path) -> dict[str, str]:
                 number = line.original.line + (blank[0].count("\n") if blank else 0)
                 raise BadSetting(f"{env_file}, line {number}: write it as NAME=value.")
         elif line.key and line.value is not None:
+            if "\ufffd" in line.value and line.key.upper().startswith(_PREFIX):
+                raise BadSetting(f"Cannot read {line.key} in {env_file}: save it as UTF-8.")
             values[line.key] = line.value.replace("\0", "\\")
     return values
 
 
 def _decoded(data: bytes) -> str:
-    """Notepad and PowerShell may save UTF-16."""
+    """Notepad and PowerShell may save UTF-16, or a code page, which is harmless in a comment."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16")
     if b"\0" in data:
         raise UnicodeError
-    return data.decode("utf-8")
+    return data.decode("utf-8", "replace")

@@ -18,14 +18,14 @@ def saved(monkeypatch):
     return save
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 @pytest.mark.parametrize(
     "line",
     [
         "BELTBOT_TOKEN={}",
         '  BELTBOT_TOKEN = "{}"  ',
         "export beltbot_token=' {} '",
-        "BELTBOT_TOKEN=“{}”",
+        "BELTBOT_TOKEN='{}'",
         "BELTBOT_TOKEN={} # from BotFather",
     ],
 )
@@ -34,6 +34,12 @@ def test_a_file_as_windows_editors_save_it(saved, line, encoding):
     settings = saved(text.encode(encoding))
     assert settings.required_token() == TOKEN and str(settings.db) == "C:\\temp\\new.db"
     assert TOKEN not in repr(settings)
+
+
+def test_curly_quotes_are_quotes_and_a_garbled_value_is_refused(saved):
+    assert saved(f"BELTBOT_TOKEN=“{TOKEN}”").required_token() == TOKEN
+    with pytest.raises(BadSetting, match=r"BELTBOT_DB.*UTF-8"):
+        saved("BELTBOT_DB=Büro.db".encode("cp1252"))
 
 
 def test_the_environment_wins_and_empty_values_do_not_count(saved, monkeypatch):

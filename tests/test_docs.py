@@ -1,0 +1,64 @@
+"""The examples in the README and the manual are run."""
+
+import doctest
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import beltbot
+from beltbot.answers.kinds import COMMANDS
+from beltbot.conversation.routes import CHAT_COMMANDS
+from beltbot.settings import Settings
+from tests.asking import SAMPLES, answered
+
+ROOT = Path(__file__).parent.parent
+PAGES = {path: path.read_text("utf-8") for path in (ROOT / "README.md", *ROOT.glob("docs/*.md"))}
+MANUAL = "\n".join(PAGES.values())
+QUESTION = rf"/(?:{'|'.join(command.name for command in COMMANDS)}) [^`\n]+"
+
+
+@pytest.mark.parametrize("text", sorted(set(re.findall(rf"`({QUESTION})`", MANUAL))))
+def test_an_example_is_answered(text):
+    assert "words_ignored" not in answered(text).warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "result"), re.findall(rf"(?m)^\| `({QUESTION})` \|.*\*\*(.+)\*\*.*\|$", MANUAL)
+)
+def test_a_result_in_bold_is_in_the_reply(text, result):
+    assert result in answered(text).text
+
+
+@pytest.mark.parametrize(
+    ("text", "reply"), re.findall(rf"(?s)```text\n({QUESTION})\n\n(.+?)\n```", MANUAL)
+)
+def test_a_reply_is_shown_as_it_is(text, reply):
+    assert beltbot.ask(text).text == reply
+
+
+def test_the_python_examples():
+    results = doctest.testfile(str(ROOT / "docs" / "programs.md"), module_relative=False)
+    assert results.attempted and not results.failed
+
+
+def test_the_json_examples_have_the_real_keys():
+    good, bad = map(json.loads, re.search(r"(?s)```json\n(.+?)\n```", MANUAL)[1].splitlines())
+    assert good["values"]["length_m"] == pytest.approx(answered(SAMPLES[0]).values["length_m"])
+    assert bad["error"] == beltbot.ask("/center 12in 8in 40in").error
+
+
+def test_everything_public_is_in_the_manual():
+    names = [f"BELTBOT_{name.upper()}" for name in Settings.model_fields]
+    names += [f"/{name}" for name in (*CHAT_COMMANDS, *(command.name for command in COMMANDS))]
+    names += beltbot.__all__
+    for answer in map(answered, SAMPLES):
+        names += [f"`{name}`" for name in (*answer.values, *answer.warnings)]
+    assert [name for name in names if name not in MANUAL] == []
+
+
+def test_links_lead_somewhere():
+    for path, text in PAGES.items():
+        for target in re.findall(r"\]\((?!https:)([^)#]+)", text):
+            assert (path.parent / target).exists(), (path, target)
