@@ -6,12 +6,14 @@ from collections.abc import Awaitable, Callable, Iterator
 from datetime import timedelta
 from typing import TypeVar
 
+import httpx
 from telegram.error import BadRequest, Forbidden, InvalidToken, RetryAfter, TelegramError
 
 log = logging.getLogger(__name__)
 
 _T = TypeVar("_T")
 _FIRST_S, _LONGEST_S = 0.25, 15.0
+_NEVER_SENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout)
 
 
 def pauses() -> Iterator[float]:
@@ -31,6 +33,13 @@ def demanded_pause(error: Exception) -> float:
 def is_final(error: TelegramError) -> bool:
     """Whether Telegram itself said no, so that asking again would not help."""
     return isinstance(error, BadRequest | Forbidden | InvalidToken)
+
+
+def may_have_arrived(error: TelegramError) -> bool:
+    cause = error.__cause__
+    if isinstance(cause, httpx.HTTPError):
+        return not isinstance(cause, _NEVER_SENT)
+    return "504" in error.message or "gateway time" in error.message.lower()
 
 
 async def persistently(call: Callable[[], Awaitable[_T]]) -> _T:

@@ -8,9 +8,11 @@ from telegram.error import TelegramError
 from beltbot.bot.addressing import caller
 from beltbot.bot.delivery import Sent, Spot
 from beltbot.bot.desk import Desk
-from beltbot.bot.keyboard import link_to
+from beltbot.bot.keyboard import link_to, payloads_on, token_on
 from beltbot.conversation import Place, Response
+from beltbot.conversation.tokens import is_same_question
 from beltbot.reply.render import cut, to_text
+from beltbot.store.answers import Answered
 
 _LONGEST_TOAST = 200
 
@@ -18,41 +20,50 @@ _LONGEST_TOAST = 200
 async def on_tap(desk: Desk, update: Update) -> None:
     if not (query := update.callback_query):
         return
-    message, payload = query.message, query.data or ""
-    if not message or desk.taps.is_repeat(
-        (message.chat.id, message.message_id, query.from_user.id), payload
+    tapped, payload = query.message, query.data or ""
+    if not tapped or desk.taps.is_repeat(
+        (tapped.chat.id, tapped.message_id, query.from_user.id), payload
     ):
         await acknowledge(query)
         return
-    tapper = caller(query.from_user, message.chat.id, desk.bot)
-    response = await desk.conversation.press(tapper, payload)
-    in_channel = message.chat.type == Chat.CHANNEL
+    message = tapped if isinstance(tapped, Message) and tapped.is_accessible else None
+    answered = await desk.store.answers.shown_in(tapped.chat.id, tapped.message_id)
+    if message and not _is_on_show(payload, message, answered):
+        payload = ""
+    tapper = caller(query.from_user, tapped.chat.id, desk.bot)
+    is_own = not (answered and answered.token) or answered.person == tapper.person
+    response = await desk.conversation.press(tapper, payload, is_own=is_own)
     if response.place is Place.TOAST:
         await acknowledge(query, text=cut(to_text(response.reply), _LONGEST_TOAST))
-    elif response.place is Place.NEW and in_channel and not await tapper.may_manage():
+    elif response.place is Place.REPLACE and message:
+        await acknowledge(query)
+        await _replace(desk, message, answered, response)
+    elif tapped.chat.type == Chat.CHANNEL and not await tapper.may_manage():
         # A subscriber must not be able to post in the channel, so they go on in private.
-        token = response.token or payload.rpartition(":")[2]
-        await acknowledge(query, url=link_to(desk.bot, token))
+        await acknowledge(query, url=link_to(desk.bot, response.token or payload.split(":")[-1]))
     else:
         await acknowledge(query)
-        if not (isinstance(message, Message) and message.is_accessible):
-            await desk.delivery.send(Spot(message.chat.id), response)
-        elif response.place is Place.NEW:
-            await desk.delivery.send(Spot.after(message), response)
-        else:
-            await _replace(desk, message, response)
+        await desk.delivery.send(Spot.after(message) if message else Spot(tapped.chat.id), response)
 
 
-async def _replace(desk: Desk, message: Message, response: Response) -> None:
+def _is_on_show(payload: str, message: Message, answered: Answered | None) -> bool:
+    """False for forged data, and for a tap that an edit of the question has overtaken."""
+    if not message.reply_markup:
+        return True
+    is_current = not answered or is_same_question(token_on(message), answered.token)
+    return is_current and payload in payloads_on(message)
+
+
+async def _replace(
+    desk: Desk, message: Message, answered: Answered | None, response: Response
+) -> None:
     old = Sent(message.chat_id, message.id, is_photo=bool(message.photo))
-    sent = await desk.delivery.replace(
-        old, Spot.after(message.reply_to_message or message), response
-    )
-    if sent and (answered := await desk.store.answers.shown_in(old.chat, old.message)):
-        changed = answered._replace(
-            message=sent.message, is_photo=sent.is_photo, token=response.token
+    spot = Spot.after(message.reply_to_message or message)
+    sent = await desk.delivery.replace(old, spot, response, even_if_gone=False)
+    if sent and answered:
+        await desk.store.answers.keep(
+            answered._replace(message=sent.message, is_photo=sent.is_photo, token=response.token)
         )
-        await desk.store.answers.keep(changed)
 
 
 async def acknowledge(

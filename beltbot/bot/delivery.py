@@ -7,8 +7,9 @@ from typing import Any, Self
 
 from telegram import Bot, Chat, ForceReply, InputMediaPhoto, Message, ReplyParameters
 from telegram.constants import ParseMode
-from telegram.error import BadRequest, ChatMigrated, TelegramError
+from telegram.error import BadRequest, ChatMigrated, NetworkError, TelegramError
 
+from beltbot.bot.backoff import may_have_arrived
 from beltbot.bot.keyboard import keyboard
 from beltbot.bot.pictures import DrawingFailed, Pictures
 from beltbot.conversation import Response
@@ -66,7 +67,9 @@ class Delivery:
             log.info("Telegram did not take a message: %s", error.message)
             return None
 
-    async def replace(self, old: Sent, spot: Spot, response: Response) -> Sent | None:
+    async def replace(
+        self, old: Sent, spot: Spot, response: Response, *, even_if_gone: bool = True
+    ) -> Sent | None:
         """In place where that can be done. The old message never stays on show."""
         try:
             if edited := await self._edit(old, response):
@@ -74,6 +77,8 @@ class Delivery:
         except TelegramError as error:
             if "not modified" in error.message.lower():
                 return old
+            if "not found" in error.message.lower() and not even_if_gone:
+                return None
         await self.withdraw(old)
         return await self.send(spot, response)
 
@@ -83,15 +88,19 @@ class Delivery:
             await self._bot.delete_message(old.chat, old.message)
             return
         with suppress(TelegramError, DrawingFailed):
-            if not old.is_photo:
-                await self._bot.edit_message_text(_VOID, old.chat, old.message)
+            if old.is_photo:
+                await self.pictures.post(
+                    Figure(_VOID, ""),
+                    lambda photo: self._bot.edit_message_media(
+                        InputMediaPhoto(photo), old.chat, old.message
+                    ),
+                )
                 return
-            await self.pictures.post(
-                Figure(_VOID, ""),
-                lambda photo: self._bot.edit_message_media(
-                    InputMediaPhoto(photo), old.chat, old.message
-                ),
-            )
+        with suppress(TelegramError):
+            if old.is_photo:
+                await self._bot.edit_message_caption(old.chat, old.message, caption=_VOID)
+            else:
+                await self._bot.edit_message_text(_VOID, old.chat, old.message)
 
     async def _send(self, spot: Spot, response: Response) -> Sent:
         options: dict[str, Any] = {
@@ -107,12 +116,17 @@ class Delivery:
             options["reply_markup"] = ForceReply(selective=True)
         if figure := response.reply.figure:
             caption = _html(response, CAPTION_LIMIT)
-            with suppress(BadRequest, DrawingFailed):
+            try:
                 posted = await self.pictures.post(
                     figure, lambda photo: self._bot.send_photo(spot.chat, photo, caption, **options)
                 )
                 assert isinstance(posted, Message)
                 return Sent(spot.chat, posted.id, is_photo=True)
+            except NetworkError as error:  # Which a refusal of the photo is too.
+                if may_have_arrived(error):
+                    raise
+            except DrawingFailed:
+                pass
         message = await self._bot.send_message(spot.chat, _html(response, TEXT_LIMIT), **options)
         return Sent(spot.chat, message.id, is_photo=False)
 
@@ -135,6 +149,8 @@ class Delivery:
             except BadRequest as refusal:
                 if "not modified" in refusal.message.lower():
                     return Sent(old.chat, old.message, is_photo=True)
+                if "not found" in refusal.message.lower():
+                    raise
             except DrawingFailed:
                 pass
         if old.is_photo:

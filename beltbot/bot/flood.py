@@ -18,8 +18,10 @@ class FloodGuard:
         self._waiting: Counter[Sender] = Counter()
         self._notices = Repeats(seconds=300)
 
-    def is_flooding(self, sender: Sender) -> bool:
-        return self._waiting[sender] >= (MOST_IN_GROUP if sender[0] < 0 else MOST_IN_PRIVATE)
+    def is_flooding(self, sender: Sender, *, is_correction: bool) -> bool:
+        """A correction gets more room, since skipping it would leave a wrong length on show."""
+        most = MOST_IN_GROUP if sender[0] < 0 else MOST_IN_PRIVATE
+        return self._waiting[sender] >= (2 * most if is_correction else most)
 
     def should_tell(self, sender: Sender) -> bool:
         return not self._notices.is_repeat(sender)

@@ -41,7 +41,7 @@ class _Arrival:
     lane: Hashable
     sender: Sender
     is_addressed: bool
-    """Only these are stored. Others are soon out of date, or are probably not for the bot."""
+    """Others are soon out of date, or are probably not for the bot, so they are not stored."""
 
 
 def update_id(raw: object) -> int | None:
@@ -62,11 +62,14 @@ class Intake:
         async with self._accepting:
             admitted = []
             for raw in updates:
-                if (arrival := self._sort(raw)) and self._admit(arrival):
-                    admitted.append((raw, arrival))
-            if to_store := [raw for raw, arrival in admitted if arrival.is_addressed]:
+                if not (arrival := self._sort(raw)):
+                    continue
+                is_correction = await self._corrects_an_answer(arrival.update)
+                if self._admit(arrival, is_correction):
+                    admitted.append((raw, arrival, arrival.is_addressed or is_correction))
+            if to_store := [raw for raw, _arrival, is_kept in admitted if is_kept]:
                 await self._inbox.add(to_store)
-            for _raw, arrival in admitted:
+            for _raw, arrival, _is_kept in admitted:
                 self._submit(arrival)
 
     async def recover(self) -> None:
@@ -124,8 +127,12 @@ class Intake:
         may_be_ours = is_edit or (chat.type == Chat.CHANNEL and message.reply_to_message)
         return arrival(False) if may_be_ours else None
 
-    def _admit(self, arrival: _Arrival) -> bool:
-        if not self._guard.is_flooding(arrival.sender):
+    async def _corrects_an_answer(self, update: Update) -> bool:
+        edit = update.edited_message or update.edited_channel_post
+        return bool(edit and await self._desk.store.answers.to(edit.chat_id, edit.id))
+
+    def _admit(self, arrival: _Arrival, is_correction: bool) -> bool:
+        if not self._guard.is_flooding(arrival.sender, is_correction=is_correction):
             self._guard.enter(arrival.sender)
             return True
         if arrival.is_addressed and self._guard.should_tell(arrival.sender):

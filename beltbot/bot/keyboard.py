@@ -7,10 +7,12 @@ from telegram import (
     CopyTextButton,
     InlineKeyboardButton,
     InlineKeyboardMarkup,
+    Message,
     SwitchInlineQueryChosenChat,
 )
 
 from beltbot.conversation import Key, Response
+from beltbot.conversation.keys import answered_token
 from beltbot.conversation.tokens import is_token
 from beltbot.language import _
 from beltbot.reply.model import Copy, Reply
@@ -18,6 +20,21 @@ from beltbot.reply.model import Copy, Reply
 
 def link_to(bot: Bot, token: str) -> str:
     return f"https://t.me/{bot.username}?start={token if is_token(token) else 'link'}"
+
+
+def payloads_on(message: Message) -> list[str]:
+    return [str(key.callback_data) for key in _keys_on(message) if key.callback_data]
+
+
+def token_on(message: Message) -> str | None:
+    """The question that an answer shows: from its buttons or, if it was shared, from its link."""
+    linked = ((key.url or "").partition("?start=")[2] for key in _keys_on(message))
+    return answered_token(payloads_on(message)) or next(filter(is_token, linked), None)
+
+
+def _keys_on(message: Message) -> list[InlineKeyboardButton]:
+    rows = message.reply_markup.inline_keyboard if message.reply_markup else ()
+    return [key for row in rows for key in row]
 
 
 def keyboard(bot: Bot, response: Response) -> InlineKeyboardMarkup | None:

@@ -5,14 +5,15 @@ from hashlib import sha256
 
 from telegram import Chat, Message, Update
 
-from beltbot.bot.addressing import is_addressed, replies_to_bot, sender_of, text_of
+from beltbot.bot.addressing import is_addressed, sender_of, text_of
 from beltbot.bot.delivery import Sent, Spot
 from beltbot.bot.desk import Desk
+from beltbot.bot.keyboard import token_on
 from beltbot.conversation import Premise, Response
-from beltbot.conversation.keys import answered_token
 from beltbot.conversation.routes import is_chat_command
 from beltbot.language import N_
 from beltbot.store.answers import Answered
+from beltbot.store.upkeep import scrub
 
 # A first reaction also arrives as an edit, so an old message with no known answer is left alone.
 _FRESH = timedelta(days=2)
@@ -24,7 +25,9 @@ async def on_message(desk: Desk, update: Update) -> None:
     if not message or not await _is_for_us(desk, message):
         return
     if text_of(message, desk.bot):
-        await _answer(desk, message, None)
+        if (await _answer(desk, message, None)).leaves_no_trace:
+            await desk.store.inbox.remove(update.update_id)
+            await scrub(desk.store)
     elif message.effective_attachment and not message.media_group_id:
         hint = await desk.conversation.tell(sender_of(message, desk.bot), _NOT_TEXT)
         await desk.delivery.send(Spot.after(message), hint)
@@ -38,11 +41,16 @@ async def on_edit(desk: Desk, update: Update) -> None:
     if earlier and earlier.digest == _digest(message, text):
         return
     is_question = bool(text) and await _is_for_us(desk, message)
-    if earlier and is_question:
-        await _answer(desk, message, Premise(earlier.premise_token, earlier.premise_draft), earlier)
-    elif earlier:
-        await desk.delivery.withdraw(_sent(earlier))
-        await desk.store.answers.drop(earlier)
+    if earlier:
+        # Later steps rest on the old value. They go, and the question goes on from here.
+        outdated = await desk.store.answers.later_steps(earlier)
+        outdated += [earlier] if outdated or not is_question else []
+        for answered in outdated:
+            await desk.delivery.withdraw(_sent(answered))
+            await desk.store.answers.drop(answered)
+        if is_question:
+            premise = Premise(earlier.premise_token, earlier.premise_draft)
+            await _answer(desk, message, premise, None if outdated else earlier)
     elif is_question and not is_chat_command(text) and _is_fresh(message):
         await _answer(desk, message, Premise(await _replied_token(desk, message)))
 
@@ -61,7 +69,7 @@ async def _is_for_us(desk: Desk, message: Message) -> bool:
 
 async def _answer(
     desk: Desk, message: Message, premise: Premise | None, earlier: Answered | None = None
-) -> None:
+) -> Response:
     caller, text = sender_of(message, desk.bot), text_of(message, desk.bot)
     replied_to = None if premise else await _replied_token(desk, message)
     response = await desk.conversation.hear(caller, text, replied_to, premise)
@@ -69,7 +77,7 @@ async def _answer(
     if earlier:
         sent = await desk.delivery.replace(_sent(earlier), spot, response)
     elif caller.in_group and _is_small_talk(message, text, response):
-        return
+        return response
     else:
         sent = await desk.delivery.send(spot, response)
     if sent and sent.chat == message.chat_id and not response.leaves_no_trace:
@@ -85,6 +93,7 @@ async def _answer(
             premise_draft=response.premise.draft,
         )
         await desk.store.answers.keep(answered)
+    return response
 
 
 def _is_small_talk(message: Message, text: str, response: Response) -> bool:
@@ -95,18 +104,15 @@ def _is_small_talk(message: Message, text: str, response: Response) -> bool:
 
 
 async def _replied_token(desk: Desk, message: Message) -> str | None:
-    """The question on show in the message replied to. Its buttons tell, however old it is."""
-    if not (replied := message.reply_to_message):
+    """The question in the message replied to; empty if it has none. Buttons outlast the record."""
+    replied, answers = message.reply_to_message, desk.store.answers
+    if not replied or replied.forum_topic_created:
         return None
-    if replied.reply_markup and (replies_to_bot(message, desk.bot) or not replied.from_user):
-        keys = (key for row in replied.reply_markup.inline_keyboard for key in row)
-        if token := answered_token(str(key.callback_data) for key in keys):
-            return token
-    answers = desk.store.answers
+    if token := token_on(replied):
+        return token
     known = await answers.shown_in(message.chat_id, replied.id)
-    if not known and not replied.forum_topic_created:
-        known = await answers.to(message.chat_id, replied.id)
-    return known.token if known else None
+    known = known or await answers.to(message.chat_id, replied.id)
+    return (known.token if known else None) or ""
 
 
 def _sent(answered: Answered) -> Sent:

@@ -10,11 +10,10 @@ from collections.abc import Awaitable, Callable, Coroutine
 from functools import partial
 from typing import Any
 
-import httpx
 from telegram.error import ChatMigrated, InvalidToken, RetryAfter, TelegramError
 from telegram.ext import BaseRateLimiter
 
-from beltbot.bot.backoff import demanded_pause, is_final, pauses, persistently
+from beltbot.bot.backoff import demanded_pause, is_final, may_have_arrived, pauses, persistently
 from beltbot.recent import Recent
 
 _Result = bool | dict[str, Any] | list[dict[str, Any]]
@@ -23,8 +22,8 @@ _Result = bool | dict[str, Any] | list[dict[str, Any]]
 _CHAT_LIMIT, _GROUP_LIMIT = (4, 4.0), (20, 60.0)
 # Messages that leave evenly may still arrive bunched.
 _MARGIN = 1.04
-_MOST_FAILURES = 6
-_NEVER_SENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout)
+# While the rest of Telegram answers. A picture soon gives way to text, which is tried for an hour.
+_MOST_FAILURES_WITH_PICTURE, _MOST_FAILURES = 4, 240
 
 
 class _Lane:
@@ -92,6 +91,9 @@ class Pacer(BaseRateLimiter[None]):
         self, call: Callable[[], Awaitable[_Result]], endpoint: str, chat: int
     ) -> _Result:
         lane, waits = self._lane(chat), pauses()
+        most = (
+            _MOST_FAILURES_WITH_PICTURE if endpoint.endswith(("Photo", "Media")) else _MOST_FAILURES
+        )
         failures = doubts = 0
         while True:
             if endpoint.startswith(("send", "edit")):
@@ -103,10 +105,10 @@ class Pacer(BaseRateLimiter[None]):
                 await asyncio.sleep(demanded_pause(flood))
             except TelegramError as error:
                 failures += 1
-                doubts += endpoint.startswith("send") and _may_have_arrived(error)
+                doubts += endpoint.startswith("send") and may_have_arrived(error)
                 is_refusal = is_final(error) or isinstance(error, ChatMigrated)
                 # One duplicate is better than a lost answer, but a stream of them is not.
-                if is_refusal or doubts > 1 or failures > _MOST_FAILURES:
+                if is_refusal or doubts > 1 or failures > most:
                     raise
                 await asyncio.sleep(next(waits))
                 await self._until_reachable()
@@ -133,10 +135,3 @@ class Pacer(BaseRateLimiter[None]):
             if self._reached_at < asked_at:
                 await persistently(self._probe)
                 self._reached_at = time.monotonic()
-
-
-def _may_have_arrived(error: TelegramError) -> bool:
-    cause = error.__cause__
-    if isinstance(cause, httpx.HTTPError):
-        return not isinstance(cause, _NEVER_SENT)
-    return "504" in error.message or "gateway time" in error.message.lower()

@@ -51,21 +51,23 @@ class Conversation:
         with speaking(turn.language):
             outcome = await _guarded(self._route(turn, text))
         response = await self._respond(turn, outcome)
-        if split_command(text)[0]:
+        if split_command(text)[0] and not outcome.premise:
             response = replace(response, premise=Premise(turn.premise.token))
-        # An edit that comes to nothing leaves the question in progress alone.
-        is_aside = premise is not None and not (outcome.draft or response.token)
-        draft = thread.draft if is_aside else outcome.draft
+        after = Thread(outcome.draft, response.token or thread.token)
+        if premise and outcome.reply.error:
+            # The edit may have taken back the last answer, but it ends no question in progress.
+            after = Thread(outcome.draft or thread.draft)
         if not outcome.leaves_no_trace:
-            await self._move_on(caller, thread, Thread(draft, response.token or thread.token))
+            await self._move_on(caller, thread, after)
         return response
 
-    async def press(self, caller: Caller, payload: str) -> Response:
+    async def press(self, caller: Caller, payload: str, *, is_own: bool = True) -> Response:
+        """Redrawing another's answer does not make it the caller's last."""
         turn = await self._turn(caller)
         with speaking(turn.language):
             outcome = await _guarded(self._act(turn, payload), refused_in=Place.TOAST)
         response = await self._respond(turn, outcome)
-        if response.token:
+        if response.token and (is_own or response.place is Place.NEW):
             thread = await self._store.threads.of(caller.person, caller.chat)
             await self._move_on(caller, thread, Thread("", response.token))
         return response
@@ -137,7 +139,7 @@ class Conversation:
                 await keys.keys_for(reply.buttons, tokens) if outcome.place != Place.TOAST else (),
                 outcome.place,
                 await tokens.of(reply.question) if reply.question else None,
-                turn.premise,
+                outcome.premise or turn.premise,
                 awaits_value=bool(outcome.draft),
                 leaves_no_trace=outcome.leaves_no_trace,
             )

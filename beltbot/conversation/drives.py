@@ -7,7 +7,7 @@ from math import ceil
 
 from beltbot.answers import kinds
 from beltbot.answers.answer import answer, summary
-from beltbot.conversation.model import Outcome, Place, Turn
+from beltbot.conversation.model import Outcome, Place, Premise, Turn
 from beltbot.conversation.tokens import Tokens, question_of
 from beltbot.language import _, ngettext
 from beltbot.question import Question, Refusal
@@ -24,12 +24,14 @@ _SEARCH_BYTES = 50
 
 
 async def save(turn: Turn, argument: str) -> Outcome:
-    caller = turn.caller
-    token = turn.premise.token or (await turn.store.threads.of(caller.person, caller.chat)).token
+    caller, token = turn.caller, turn.premise.token
+    if token is None:
+        token = (await turn.store.threads.of(caller.person, caller.chat)).token
     if not token:
         message = _("There is no answer to save yet. Ask first, or reply to an answer with /save.")
         raise Refusal("nothing_to_save", message)
-    return await save_as(turn, token, argument)
+    # If the name is corrected later, it is still this answer that is saved.
+    return replace(await save_as(turn, token, argument), premise=Premise(token))
 
 
 async def save_as(turn: Turn, token: str, typed_name: str) -> Outcome:

@@ -49,7 +49,7 @@ class Premise:
     """What a message builds on. An edit of the message builds on the same."""
 
     token: str | None = None
-    """Of the answer that it replies to."""
+    """Of the answer that it replies to; empty if it replies to something else."""
     draft: str = ""
     """The half-finished question that it continues."""
 
@@ -80,6 +80,8 @@ class Outcome:
     """Where it is not that of the turn."""
     draft: str = ""
     """The question so far, if the reply asks for its next value."""
+    premise: Premise | None = None
+    """What it did build on, where that is not the turn's."""
     leaves_no_trace: bool = False
 
 

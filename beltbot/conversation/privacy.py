@@ -29,5 +29,5 @@ async def privacy(_turn: Turn, _argument: str) -> Outcome:
 
 
 async def forget(turn: Turn, _argument: str) -> Outcome:
-    await upkeep.forget(turn.store, turn.caller.person)
+    await upkeep.forget(turn.store, turn.caller.person, turn.caller.chat)
     return Outcome(say(_("Done. I hold nothing about you now.")), leaves_no_trace=True)

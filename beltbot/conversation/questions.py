@@ -6,7 +6,7 @@ from dataclasses import replace
 from beltbot.answers.answer import answer, refuse
 from beltbot.answers.asking import is_command_word, read_change, read_message, split_command
 from beltbot.answers.marking import MarkingQuestion
-from beltbot.conversation.model import Outcome, Turn
+from beltbot.conversation.model import Outcome, Premise, Turn
 from beltbot.conversation.tokens import question_of
 from beltbot.language import _
 from beltbot.question import Incomplete, Refusal, Unfinished
@@ -14,12 +14,17 @@ from beltbot.reading.choice import Reading
 
 
 async def respond(turn: Turn, text: str) -> Outcome:
-    unit, premise = turn.preferences.unit, turn.premise
+    premise = turn.premise
     if split_command(text)[0] is None and not is_command_word(text):
         if premise.token:
             return await _change(turn, premise.token, text)
         if premise.draft:
             return _next_value(turn, premise.draft, text)
+    return replace(_fresh_question(turn, text), premise=Premise())
+
+
+def _fresh_question(turn: Turn, text: str) -> Outcome:
+    unit = turn.preferences.unit
     try:
         return Outcome(answer(read_message(text, unit), unit))
     except Unfinished as missing:
@@ -54,7 +59,7 @@ def _next_value(turn: Turn, draft: str, text: str) -> Outcome:
     except Refusal as refusal:
         is_no_value = refusal.code in ("too_many_values", "contradiction")
         if whole := whole_question(text, unit, however_read=is_no_value):
-            return Outcome(answer(whole, unit))
+            return Outcome(answer(whole, unit), premise=Premise())
         complaint = refuse(refusal)
     # The value is dropped and asked for again, and the others stay.
     with suppress(Refusal):

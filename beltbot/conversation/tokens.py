@@ -29,6 +29,11 @@ def is_token(text: str) -> bool:
     return bool(_TOKEN.fullmatch(text))
 
 
+def is_same_question(first: str | None, second: str | None) -> bool:
+    """Whatever their units."""
+    return (first or "")[2:] == (second or "")[2:]
+
+
 class Tokens:
     """Makes the tokens of one reply, storing each long question once."""
 

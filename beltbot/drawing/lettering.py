@@ -48,7 +48,8 @@ def glyph(character: str, style: Style) -> Glyph:
         left, top, right, bottom = map(int, font.getbbox(character))
         mask = Image.new("L", (max(1, right - left), max(1, bottom - top)))
         ImageDraw.Draw(mask).text((-left, -top), character, fill=255, font=font)
-        return Glyph(mask, left, top, font.getlength(character))
+        # The font's own space is so narrow that `7 1/2` could be taken for `71/2`.
+        return Glyph(mask, left, top, font.getlength(character) * (1.4 if character == " " else 1))
 
 
 def text_width(text: str, style: Style) -> float:

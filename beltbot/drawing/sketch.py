@@ -122,8 +122,8 @@ class Sketch:
             back_x, back_y = sign * dx * _ARROW_LENGTH, sign * dy * _ARROW_LENGTH
             side_x, side_y = -dy * _ARROW_HALF_WIDTH, dx * _ARROW_HALF_WIDTH
             wings = [(x + back_x + s * side_x, y + back_y + s * side_y) for s in (1, -1)]
-            self.shapes.append(Patch([(x, y), *wings], INK))
             self.line((x, y), (x + 1.6 * back_x, y + 1.6 * back_y))
+            self.shapes.append(Patch([(x, y), *wings], INK))
 
     def legend(self, entries: Sequence[tuple[str, Colour | None]], gap: float = 40) -> None:
         """Entries in centered rows, each with a swatch if it has a colour."""

@@ -1,9 +1,10 @@
 """Which message answered which, so that an edit can find its answer."""
 
+from contextlib import suppress
 from typing import NamedTuple
 
 from beltbot.recent import Recent
-from beltbot.store.database import Database, now
+from beltbot.store.database import Database, StoreFailed, now
 
 
 class Answered(NamedTuple):
@@ -37,6 +38,19 @@ class Answers:
             if (answered.chat, answered.message) == (chat, message):
                 return answered
         return await self._find("message", chat, message)
+
+    async def later_steps(self, prompt: Answered) -> list[Answered]:
+        """The replies to the values that were sent, one at a time, after this one."""
+        sql = f"SELECT {_COLUMNS} FROM answers WHERE chat = ? AND asked > ? AND person = ?"
+        rows = []
+        with suppress(StoreFailed):
+            rows = await self._database.read(f"{sql} ORDER BY asked LIMIT 50", *prompt[:3])
+        steps: list[Answered] = []
+        for step in (Answered(*row) for row in rows):
+            if (steps or [prompt])[-1].token or not step.premise_draft:
+                break
+            steps.append(step)
+        return steps
 
     async def keep(self, answered: Answered) -> None:
         sql = "REPLACE INTO answers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"

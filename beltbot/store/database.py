@@ -5,12 +5,14 @@ import logging
 import sqlite3
 import time
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import aiosqlite
 
-from beltbot.store.schema import prepare
+from beltbot.store.schema import StoreUnusable, prepare
 
 log = logging.getLogger(__name__)
 
@@ -21,6 +23,7 @@ _BUSY_S = 0.05
 _PATIENCE_S = 2.0
 # After a failure, helpful writes are skipped for this long, so that answers do not queue up.
 _REST_S = 1.0
+_RECONNECT_S = 5.0
 _COMPLAIN_EVERY_S = 60.0
 
 
@@ -32,28 +35,59 @@ def now() -> int:
     return int(time.time())
 
 
+class _Connections(NamedTuple):
+    """Two, so that reads do not wait behind a write that waits for a lock."""
+
+    reader: aiosqlite.Connection
+    writer: aiosqlite.Connection
+
+
 class Database:
-    def __init__(self, reader: aiosqlite.Connection, writer: aiosqlite.Connection) -> None:
-        # Two connections, so that reads do not wait behind a write that waits for a lock.
-        self._reader, self._writer = reader, writer
-        self._writing = asyncio.Lock()
-        self._failed_at = self._complained_at = float("-inf")
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._connections: _Connections | None = None
+        self._connecting, self._writing = asyncio.Lock(), asyncio.Lock()
+        self._failed_at = self._complained_at = self._tried_at = float("-inf")
 
     @classmethod
     async def open(cls, path: Path) -> Self:
-        await asyncio.to_thread(prepare, path)
-        reader = await aiosqlite.connect(path, timeout=_BUSY_S, isolation_level=None)
-        writer = await aiosqlite.connect(path, timeout=_BUSY_S, isolation_level=None)
-        await writer.executescript("PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON")
-        return cls(reader, writer)
+        """A locked file or a full disk is tried again later. Calculations work meanwhile."""
+        database = cls(path)
+        try:
+            await database._connect()
+        except sqlite3.Error as error:
+            database._failure(error)
+        return database
 
     async def close(self) -> None:
-        await self._reader.close()
-        await self._writer.close()
+        for connection in self._connections or ():
+            await connection.close()
+
+    async def _connect(self) -> _Connections:
+        try:
+            await asyncio.to_thread(prepare, self._path)
+        finally:
+            self._tried_at = time.monotonic()
+        connect = partial(aiosqlite.connect, self._path, timeout=_BUSY_S, isolation_level=None)
+        self._connections = _Connections(await connect(), await connect())
+        await self._connections.writer.executescript(
+            "PRAGMA secure_delete = ON; PRAGMA synchronous = NORMAL"
+        )
+        return self._connections
+
+    async def _connected(self) -> _Connections:
+        async with self._connecting:
+            if not self._connections and time.monotonic() - self._tried_at > _RECONNECT_S:
+                with suppress(StoreUnusable):
+                    await self._connect()
+        if not self._connections:
+            raise sqlite3.OperationalError("it cannot be opened")
+        return self._connections
 
     async def read(self, sql: str, *values: object) -> list[Row]:
         try:
-            return list(map(tuple, await self._reader.execute_fetchall(sql, values)))
+            reader = (await self._connected()).reader
+            return list(map(tuple, await reader.execute_fetchall(sql, values)))
         except sqlite3.Error as error:
             raise self._failure(error) from None
 
@@ -82,21 +116,22 @@ class Database:
             if time.monotonic() - self._failed_at < _REST_S:
                 return False
             try:
-                await self._writer.execute_fetchall(sql, values)
+                await (await self._connected()).writer.execute_fetchall(sql, values)
             except sqlite3.Error as error:
                 self._failure(error)
                 return False
         return True
 
     async def _transact(self, statements: Sequence[Statement]) -> list[Row]:
+        writer = (await self._connected()).writer
         async with self._writing:
             try:
-                await self._writer.executescript("PRAGMA synchronous = FULL; BEGIN IMMEDIATE")
-                rows = [await self._writer.execute_fetchall(*each) for each in statements]
-                await self._writer.commit()
+                await writer.executescript("PRAGMA synchronous = FULL; BEGIN IMMEDIATE")
+                rows = [await writer.execute_fetchall(*each) for each in statements]
+                await writer.commit()
             finally:
-                await self._writer.rollback()
-                await self._writer.execute_fetchall("PRAGMA synchronous = NORMAL")
+                await writer.rollback()
+                await writer.execute_fetchall("PRAGMA synchronous = NORMAL")
         self._failed_at = float("-inf")
         return list(map(tuple, rows[-1]))
 

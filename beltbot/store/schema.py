@@ -7,6 +7,8 @@ from pathlib import Path
 
 _APPLICATION_ID = int.from_bytes(b"belt")
 
+_PASSING = ("SQLITE_BUSY", "SQLITE_FULL", "SQLITE_IOERR")
+
 MIGRATIONS = (
     """
     CREATE TABLE preferences (
@@ -61,7 +63,10 @@ class StoreUnusable(Exception):
 
 
 def prepare(path: Path) -> None:
-    """Create the file, or check it and bring it up to date."""
+    """Create the file, or check it and bring it up to date.
+
+    A fault that may pass, such as a lock or a full disk, is raised as `sqlite3.Error`.
+    """
     try:
         create_private(path, exist_ok=True)
         version = checked_version(path)
@@ -71,6 +76,8 @@ def prepare(path: Path) -> None:
             if version < len(MIGRATIONS):
                 _migrate(connection)
     except (OSError, sqlite3.Error) as error:
+        if getattr(error, "sqlite_errorname", "").startswith(_PASSING):
+            raise
         raise StoreUnusable(f"Cannot open the database {path}: {error}.") from None
 
 
@@ -89,7 +96,7 @@ def _make_private(path: Path) -> None:
 
 
 def read_only(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)
+    return sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", timeout=1, uri=True)
 
 
 def checked_version(path: Path) -> int:

@@ -31,16 +31,22 @@ async def sweep(store: Store) -> None:
     await write("UPDATE threads SET draft = '' WHERE at < ? AND draft != ''", now() - DRAFT_LIFE_S)
     await write("DELETE FROM preferences WHERE unit IS NULL AND language IS NULL")
     await store.inbox.flush()
+    await scrub(store)
 
 
-async def forget(store: Store, person: int) -> None:
+async def forget(store: Store, person: int, chat: int) -> None:
     """Drives saved in a group are the team's, so they stay, without the saver's id."""
+    # A group or channel that speaks is known only in that chat, and 0 also stands for "no one".
+    is_user = person > 0
+    where, values = "= ?1 AND (?3 OR chat = ?2)", (person, chat, is_user)
+    private = person if person >= 0 else None
     await store.database.write(
-        ("DELETE FROM preferences WHERE person = ?", [person]),
-        ("DELETE FROM threads WHERE person = ?", [person]),
-        ("DELETE FROM answers WHERE person = ?", [person]),
-        ("DELETE FROM drives WHERE chat = ?", [person]),
-        ("UPDATE drives SET saver = NULL WHERE saver = ?", [person]),
+        ("DELETE FROM drives WHERE chat = ?", [private]),
+        ("DELETE FROM answers WHERE chat = ?", [private]),
+        (f"DELETE FROM preferences WHERE person {where}", values),
+        (f"DELETE FROM threads WHERE person {where}", values),
+        (f"UPDATE drives SET saver = NULL WHERE saver {where}", values),
+        (f"UPDATE answers SET person = 0, premise_draft = '' WHERE person {where}", values),
     )
     for key, _thread in store.threads.recent.items():
         if key[0] == person:
@@ -48,7 +54,11 @@ async def forget(store: Store, person: int) -> None:
     for key, answered in store.answers.unwritten.items():
         if answered.person == person:
             store.answers.unwritten.drop(key)
-    # Until then, the write-ahead log would still hold the deleted rows.
+    await scrub(store)
+
+
+async def scrub(store: Store) -> None:
+    """Until this, the write-ahead log still holds what was deleted."""
     await store.database.try_write("PRAGMA wal_checkpoint(TRUNCATE)")
 
 

@@ -1,6 +1,7 @@
 """Each fault, on a real `beltbot run` process."""
 
 import asyncio
+import resource
 import socket
 import sqlite3
 from collections import Counter
@@ -220,8 +221,6 @@ async def test_with_the_database_locked_it_calculates_and_never_says_saved(api, 
 
 
 async def test_with_the_disk_full_it_calculates_and_never_says_saved(api, launch):
-    import resource
-
     bot = await launch(before="import signal; signal.signal(signal.SIGXFSZ, signal.SIG_IGN)")
     person = Person(api)
     await person.say("/help")
@@ -305,3 +304,23 @@ async def test_a_webhook_needs_a_secret(api, launch):
     bot = await launch(webhook_url="http://127.0.0.1:9/hook")
     assert await bot.ended() == 2
     assert "BELTBOT_WEBHOOK_SECRET" in bot.log and not api.webhook
+
+
+async def test_it_starts_on_a_full_disk_and_saves_once_there_is_room(api, launch):
+    full = (
+        "import resource, signal; signal.signal(signal.SIGXFSZ, signal.SIG_IGN)\n"
+        "resource.setrlimit(resource.RLIMIT_FSIZE, (1024, -1))\n"
+        "import beltbot.store.database as database; database._RECONNECT_S = 0"
+    )
+    bot, person = await launch(before=full), Person(api)
+    assert "151.483" in (await person.say(QUESTION)).text
+    assert "nothing was changed" in (await person.say("/units mm")).text
+    resource.prlimit(bot.process.pid, resource.RLIMIT_FSIZE, (-1, -1))
+    assert "Saved" in (await person.say("/units mm")).text
+
+
+async def test_when_only_photos_fail_the_text_goes_out(api, launch):
+    api.fail("sendPhoto", "Bad Gateway", 502)
+    await launch()
+    answer = await Person(api).say(QUESTION)
+    assert "151.483" in answer.text and not answer.file_id

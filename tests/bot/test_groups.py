@@ -46,6 +46,8 @@ async def test_a_channel_gets_answers_but_its_readers_cannot_post(api, bot):
     answer = await owner.say("60in", prompt)
     assert "151.483" in answer.text and answer.reply_to == owner.last["message_id"]
     assert "?start=p" in (await reader.tap(answer, "Details"))["url"]
+    old = answer.json() | {"date": 0}
+    assert (await reader.tap_data(old, answer.buttons["mm"]["callback_data"]))["url"]
     assert channel.posts == [prompt, answer]
 
 
@@ -118,7 +120,10 @@ async def test_forged_button_data_is_answered_calmly(group, member):
     answer = await member.say(QUESTION)
     forged = ["x", "s:en:", "d:k0" + "A" * 16, "s:xx:p0" + "_" * 38, "c:open:" + "9" * 50]
     for data in [*forged, "c:unit:km", "c:help:<b>", "c:erase:-1", "c:over:1:2", "c:"]:
-        assert (await member.tap_data(answer.json(), data))["text"]
+        for message in (answer.json(), answer.json() | {"date": 0}):
+            assert (await Person(member.api).tap_data(message, data))["text"]
+    elsewhere = (await Person(member.api).say("20in 6in 56in")).buttons["mm"]["callback_data"]
+    assert "expired" in (await member.tap_data(answer.json(), elsewhere))["text"]
     assert group.posts == [answer] and answer.edits == 0
 
 

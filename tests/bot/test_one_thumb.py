@@ -87,3 +87,33 @@ async def test_a_reply_changes_the_question(person):
     assert (await person.say("to mm", changed)).text.startswith("Belt length 3,904.4 mm")
     await person.edit(asked, "C=65in")
     assert "65.000 in" in changed.text and "20.000 in" in changed.text
+
+
+async def test_editing_an_earlier_step_takes_back_what_rested_on_it(person):
+    unrelated, prompt = await person.say("20in 6in 56in"), await person.say("/belt")
+    await person.say("21in")
+    typo = person.last
+    await person.say("8in")
+    await person.say("60in")
+    await person.edit(typo, "12in")
+    assert person.chat.posts[:-1] == [unrelated, prompt]
+    assert "So far: 12 in." in person.chat.posts[-1].text
+    assert "151.483" in (await person.say("8in 60in")).text
+
+
+async def test_a_tap_that_an_edit_overtook_brings_no_old_length_back(api, person):
+    answer = await person.say(QUESTION)
+    before, data = answer.json(), answer.buttons["mm"]["callback_data"]
+    for text, shown in (("/belt 20in 6in 56in", "153.717 in"), ("/belt 0in", "above zero")):
+        await person.edit(person.last, text)
+        await Person(api).tap_data(before, data)
+        await person.chat.settle()
+        (only,) = person.chat.posts
+        assert shown in only.text
+
+
+async def test_with_no_right_to_delete_or_to_post_photos_the_old_caption_goes(group, member):
+    answer = await member.say(QUESTION)
+    group.room.allows_photos = group.room.allows_deleting = False
+    await member.edit(member.last, "/belt 20in 6in 56in")
+    assert answer.text == "—" and "153.717" in group.posts[-1].text

@@ -1,4 +1,4 @@
-from tests.loopback import Chat, Person
+from tests.loopback import BOT, Chat, Person
 
 DELETE = "Delete from saved drives"
 
@@ -69,6 +69,38 @@ async def test_forged_data_reaches_no_other_chats_drives(api, member):
     stranger.chat.room.admins.add(stranger.id)
     answer = await stranger.say("/belt 20in 6in 56in")
     token = answer.buttons["Details"]["callback_data"][2:]
+    inaccessible = {"chat": stranger.chat.info, "message_id": answer.id, "date": 0}
     for data in ("c:open:1", "c:delete:1", "c:erase:1", "c:keep:1", f"c:over:1:{token}"):
-        assert "no longer saved here" in (await stranger.tap_data(answer.json(), data))["text"]
+        assert "no longer saved here" in (await stranger.tap_data(inaccessible, data))["text"]
     assert "151.483" in (await opened(member, "Secret")).text
+
+
+async def test_save_never_takes_another_drive_than_the_one_meant(api, group, member):
+    await saved(member, "Lien 3")
+    typo = member.last
+    theirs = await Person(api, chat=group).say("/belt 20in 6in 56in")
+    await member.tap(theirs, "mm")
+    assert "12 in and 8 in" in (await member.say("/save Mine")).text
+    assert "no answer to save" in (await member.say("/save Fan", await member.say("/help"))).text
+    await member.say("/belt 4in 6in 20in")
+    asked = member.last
+    await member.edit(typo, "/save Line 3")
+    await member.edit(asked, "/belt 4in 6in 0in")
+    assert "no answer to save" in (await member.say("/save Gone")).text
+    assert "151.483" in (await opened(member, "Line 3")).text
+
+
+async def test_an_answer_shared_inline_can_be_saved(member):
+    (result,) = (await member.type_inline("20in 6in 56in"))["results"]
+    shared = member.send(result["text"], via_bot=BOT, reply_markup=result["reply_markup"])
+    assert "20 in and 6 in" in (await member.say("/save Shared", shared)).text
+
+
+async def test_forget_takes_nothing_that_is_the_teams(db, group, admin):
+    await saved(admin, "Fan")
+    await admin.say("/units group mm")
+    await Person.speaking_as(group, group).say("/forget")
+    assert (await opened(admin, "Fan")).text.startswith("Belt length 3,847.7 mm")
+    admin.user["first_name"] = "Zebedee"
+    await admin.say("/forget")
+    assert not any(b"Zebedee" in file.read_bytes() for file in db.parent.glob("bot.db*"))

@@ -105,3 +105,9 @@ async def test_forget_leaves_no_trace_of_a_person_but_the_teams_drives(say, db):
     assert not any(trace in on_disk() for trace in traces)
     assert "1 saved drive" in await say("/drives", chat=-5)
     assert (await say("12in 8in 60in", person=me, chat=me)).startswith("Belt length 151.483 in")
+
+
+async def test_the_terminals_forget_leaves_groups_alone(say):
+    await say("/units mm", person=-5, chat=-5)
+    await say("/forget", person=0, chat=0)
+    assert (await say("/belt 12in 8in 60in", chat=-5)).startswith("Belt length 3,847.7 mm")

@@ -87,6 +87,11 @@ class Chats:
         photo = files.get(source.removeprefix("attach://"), source)
         return self._edit(post, html, text, self._file(self._room(chat_id), photo), reply_markup)
 
+    def editMessageCaption(self, chat_id, message_id, caption):
+        post = self._own(chat_id, message_id)
+        require(post.file_id, "there is no caption in the message to edit")
+        return self._edit(post, caption, caption, post.file_id, None)
+
     def deleteMessage(self, chat_id, message_id):
         room = self._room(chat_id)
         if not room.allows_deleting:

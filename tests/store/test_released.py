@@ -16,7 +16,7 @@ PLAIN = "AARAKAAAAAAAAARAIAAAAAAAAARATgAAAAAAAA"
 DRIVES = {
     "Plain": "151.483 in",
     "Fan": "Order A54",
-    "Conveyor": "85.261 ft",
+    "Conveyor": "25.988 m",
     "Range": "5 listed belts fit",
     "Marking": "6PK1200",
     "Swap": "60.927 in",
