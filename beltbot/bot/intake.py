@@ -1,6 +1,7 @@
 """Taking in updates, from polling or a webhook: on disk first, and removed once answered."""
 
 import asyncio
+import json
 import logging
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
@@ -69,8 +70,8 @@ class Intake:
                     admitted.append((raw, arrival, arrival.is_addressed or is_correction))
             if to_store := [raw for raw, _arrival, is_kept in admitted if is_kept]:
                 await self._inbox.add(to_store)
-            for _raw, arrival, _is_kept in admitted:
-                self._submit(arrival)
+            for raw, arrival, _is_kept in admitted:
+                self._submit(raw, arrival)
 
     async def recover(self) -> None:
         """Take up what the last run left. Whatever it may have died of runs first, and alone."""
@@ -83,7 +84,7 @@ class Intake:
             arrival = self._sort(raw)
             if arrival and tries < _MOST_TRIES:
                 self._guard.enter(arrival.sender)
-                self._submit(arrival, is_recovered=True)
+                self._submit(raw, arrival, is_recovered=True)
                 with suppress(TimeoutError):
                     if tries:
                         await asyncio.wait_for(self.lanes.until_idle(), _ALONE_S)
@@ -140,29 +141,32 @@ class Intake:
             self.lanes.submit(lane, partial(self._tell, arrival.update, _TOO_FAST))
         return False
 
-    def _submit(self, arrival: _Arrival, *, is_recovered: bool = False) -> None:
+    def _submit(self, raw: RawUpdate, arrival: _Arrival, *, is_recovered: bool = False) -> None:
         late = None
         if (tap := arrival.update.callback_query) and self.lanes.is_busy(arrival.lane):
             answer = partial(self.lanes.submit, ("tap", arrival.lane), partial(acknowledge, tap))
             late = asyncio.get_running_loop().call_later(_LATE_TAP_S, answer)
-        self.lanes.submit(arrival.lane, partial(self._handle, arrival, is_recovered, late))
+        # It waits as text, which takes far less memory than the parsed update.
+        job = partial(self._handle, json.dumps(raw), arrival.sender, is_recovered, late)
+        self.lanes.submit(arrival.lane, job)
 
     async def _handle(
-        self, arrival: _Arrival, is_recovered: bool, late: asyncio.TimerHandle | None
+        self, text: str, sender: Sender, is_recovered: bool, late: asyncio.TimerHandle | None
     ) -> None:
-        number = arrival.update.update_id
+        update = Update.de_json(json.loads(text), self._desk.bot)
+        number = update.update_id
         if late:
             late.cancel()
         if is_recovered:
             await self._inbox.count_try(number)
         try:
-            await self._app.process_update(arrival.update)
+            await self._app.process_update(update)
         except asyncio.CancelledError:
             if is_recovered:
                 await self._inbox.count_try(number, -1)
             raise
         finally:
-            self._guard.leave(arrival.sender)
+            self._guard.leave(sender)
         await self._inbox.remove(number)
 
     async def _tell(self, update: Update, text: str) -> None:

@@ -23,11 +23,10 @@ class Style(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Glyph:
-    mask: Image.Image
-    left: int
-    top: int
-    advance: float
+class _Glyph:
+    columns: bytes
+    """Its ink, column by column, so that a line of text is its glyphs joined."""
+    width: int
 
 
 def font_file(weight: str) -> Path:
@@ -42,15 +41,22 @@ def _font(style: Style) -> ImageFont.FreeTypeFont:
 
 
 @lru_cache(maxsize=4096)
-def glyph(character: str, style: Style) -> Glyph:
+def _glyph(character: str, style: Style) -> _Glyph:
     with _rendering:
         font = _font(style)
-        left, top, right, bottom = map(int, font.getbbox(character))
-        mask = Image.new("L", (max(1, right - left), max(1, bottom - top)))
-        ImageDraw.Draw(mask).text((-left, -top), character, fill=255, font=font)
+        left, _top, right, _bottom = map(int, font.getbbox(character))
         # The font's own space is so narrow that `7 1/2` could be taken for `71/2`.
-        return Glyph(mask, left, top, font.getlength(character) * (1.4 if character == " " else 1))
+        advance = round(font.getlength(character) * (1.4 if character == " " else 1))
+        cell = Image.new("L", (max(advance, right, 1) - min(left, 0), style.height))
+        ImageDraw.Draw(cell).text((-min(left, 0), 0), character, fill=255, font=font)
+    return _Glyph(cell.transpose(Image.Transpose.TRANSPOSE).tobytes(), cell.width)
 
 
 def text_width(text: str, style: Style) -> float:
-    return sum(glyph(character, style).advance for character in text)
+    return sum(_glyph(character, style).width for character in text)
+
+
+def text_mask(text: str, style: Style) -> Image.Image:
+    columns = b"".join(_glyph(character, style).columns for character in text)
+    upright = Image.frombuffer("L", (style.height, len(columns) // style.height), columns)
+    return upright.transpose(Image.Transpose.TRANSPOSE)

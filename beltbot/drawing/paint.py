@@ -1,13 +1,17 @@
 """From a figure to the bytes of a picture."""
 
+import os
+import sys
+from contextlib import suppress
 from io import BytesIO
 from math import ceil, floor
+from typing import BinaryIO
 
 from PIL import Image, ImageDraw
 
 from beltbot.drawing.drive import sketch_drive
 from beltbot.drawing.figures import DriveFigure, Figure, PathFigure, RollFigure
-from beltbot.drawing.lettering import glyph
+from beltbot.drawing.lettering import text_mask
 from beltbot.drawing.path import sketch_path
 from beltbot.drawing.roll import sketch_roll
 from beltbot.drawing.sketch import BELT_LINE, MARGIN, PAPER, WIDTH, Disc, Line, Patch, Sketch
@@ -16,6 +20,8 @@ STYLE = 1
 """Raise it when drawings change, so that pictures uploaded before are not sent again."""
 # Pillow does not smooth lines, so shapes are drawn this many times too large and then reduced.
 _OVERSIZE = 2
+# A taller drawing is done in strips, which bounds the memory that this takes.
+_MOST_ROWS = 360
 
 
 def lay_out(figure: Figure) -> Sketch:
@@ -33,26 +39,33 @@ def lay_out(figure: Figure) -> Sketch:
 
 def picture(figure: Figure, file_format: str = "JPEG") -> bytes:
     """JPEG suits Telegram, which recompresses every photo, and is the quickest to write."""
-    file = BytesIO()
-    paint(lay_out(figure)).save(file, file_format, quality=92)
-    return file.getvalue()
+    with _scratch_file() as file:
+        paint(lay_out(figure)).save(file, file_format, quality=88)
+        file.seek(0)
+        return file.read()
+
+
+def _scratch_file() -> BinaryIO:
+    """Pillow lets other threads run while it encodes only if it writes to a real file."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            return os.fdopen(os.memfd_create("picture"), "w+b")
+    return BytesIO()
 
 
 def paint(sketch: Sketch) -> Image.Image:
     page = Image.new("RGB", (WIDTH, ceil(sketch.height + MARGIN / 2)), PAPER)
     if sketch.shapes:
         top, bottom = _band(sketch)
-        page.paste(_shapes(sketch, top, bottom), (0, top))
+        for start in range(top, bottom, _MOST_ROWS):
+            page.paste(_shapes(sketch, start, min(start + _MOST_ROWS, bottom)), (0, start))
     pen = ImageDraw.Draw(page)
     for left, right, y, colour in sketch.swatches:
         pen.rectangle((left, y - BELT_LINE // 2, right, y + BELT_LINE // 2), colour)
     for label in sketch.labels:
-        x = label.left
-        for character in label.text:
-            letter = glyph(character, label.style)
-            corner = (round(x) + letter.left, round(label.top) + letter.top)
-            pen.bitmap(corner, letter.mask, label.colour)
-            x += letter.advance
+        mask, corner = text_mask(label.text, label.style), (round(label.left), round(label.top))
+        # Pillow pastes an image through a mask much faster than it pastes a colour.
+        page.paste(Image.new("RGB", mask.size, label.colour), corner, mask)
     return page
 
 

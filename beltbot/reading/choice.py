@@ -88,13 +88,13 @@ class _Chooser:
                     break
                 for attempt in self._attempts_at(cost, terms):
                     self._attempts.append(attempt)
-                    budget.spend(12 + len(terms), cost)
+                    budget.spend(8 + 2 * len(terms), cost)
         except OutOfWork as stop:
             self._given_up_at = stop.reached
         if self._best is None and all(attempt.cost[:2] != (0, 0) for attempt in self._attempts):
             # Every plain reading was ended early, yet the likeliest tells best what is wrong.
             terms = likeliest(self._scanner)
-            if not any(term.doubt for term in terms):
+            if terms and not any(term.doubt for term in terms):
                 first = next(self._attempts_at(Cost(), terms), None)
                 self._attempts += [first] if first and first.refusal else []
 

@@ -160,7 +160,9 @@ def _ways(
         if not following or parted_after:
             forward = None
         at_an_end = not (previous and following)
-        may_be_loose = name in PULLEY_NOUNS or name == "machine" or (name in TOPICS and at_an_end)
+        may_be_loose = name in (*PULLEY_NOUNS, "machine", "old", "new") or (
+            name in TOPICS and at_an_end
+        )
         loose: Price = _THIRD if may_be_loose else None
         if previous and name in ("length", "center", "distance", "diameter") and back:
             loose = None

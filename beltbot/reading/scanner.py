@@ -61,6 +61,10 @@ class Scanner:
         axes = {*WORD.findall(self.text)} if dialect.coordinates else set()
         self._names_axes = {"x", "y"} <= axes
 
+    @property
+    def places_scanned(self) -> int:
+        return len(self._found)
+
     def terms_at(self, place: int) -> list[Term]:
         """The terms that begin at the next sign from here, likeliest first; none at the end."""
         while place < len(self.text) and self.text[place] in _SPACES:

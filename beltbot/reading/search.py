@@ -10,7 +10,9 @@ from beltbot.reading.scanner import Scanner
 from beltbot.reading.terms import Amount, Cost, Doubt, Fault, Glue, Label, Term
 from beltbot.units import LENGTH_UNITS
 
-_WORK = 3500
+_WORK = 2500
+# Past this many words and signs, a message is no question, and scanning it all would be slow.
+_MOST_PLACES = 450
 _PASSED = (Glue("equals"), Glue("filler"))
 
 
@@ -58,7 +60,7 @@ def readings(scanner: Scanner, budget: Budget) -> Iterator[tuple[Cost, list[Term
     queue = [(Cost(), 0, next(order), _Trail())]
     while queue:
         cost, negated_end, _, trail = heappop(queue)
-        budget.spend(1, cost)
+        budget.spend(_WORK if scanner.places_scanned > _MOST_PLACES else 1, cost)
         is_cut = trail.values > scanner.dialect.most_values or (
             trail.term is not None and isinstance(trail.term.meaning, Fault)
         )
@@ -76,10 +78,12 @@ def readings(scanner: Scanner, budget: Budget) -> Iterator[tuple[Cost, list[Term
 
 
 def likeliest(scanner: Scanner) -> list[Term]:
-    """The first reading that the text suggests, whether or not it makes sense."""
+    """The first reading that the text suggests, sense or not; none if it is too long."""
     terms: list[Term] = []
     values = 0
     while values <= scanner.dialect.most_values:
+        if len(terms) > _MOST_PLACES:
+            return []
         if not (found := scanner.terms_at(terms[-1].end if terms else 0)):
             break
         terms.append(found[0])

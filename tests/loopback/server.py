@@ -3,6 +3,7 @@
 import asyncio
 import inspect
 import json
+import re
 import time
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,6 +19,19 @@ TOKEN = f"{BOT['id']}:loopback-only_not-a-real-token-0000000"
 _NUMBERS = {"chat_id", "message_id", "message_thread_id", "user_id", "offset", "timeout", "limit"}
 _JSON = {"reply_markup", "reply_parameters", "media", "results", "button", "commands"}
 _JSON |= {"allowed_updates", "is_personal", "show_alert", "cache_time", *_NUMBERS}
+
+
+async def _fields(request):
+    """aiohttp's own reader puts each upload on disk, which would weigh on the benchmark."""
+    if request.content_type != "multipart/form-data":
+        return (await request.post()).items()
+    boundary = request.headers["Content-Type"].partition("boundary=")[2]
+    fields = []
+    for part in (await request.read()).split(f"--{boundary}".encode())[1:-1]:
+        head, _, content = part[:-2].partition(b"\r\n\r\n")
+        name = re.search(rb' name="(.+?)"', head)[1].decode()
+        fields.append((name, content if b"filename=" in head else content.decode()))
+    return fields
 
 
 @dataclass
@@ -80,20 +94,15 @@ class BotApi(Chats):
         """When each such call came."""
         return [at for name, to, at in self.calls if name == method and chat in (None, to)]
 
-    async def until(self, condition, seconds=40):
+    async def until(self, condition, seconds=40, every=0.004):
         async with asyncio.timeout(seconds):
             while not (result := condition()):  # noqa: ASYNC110 (any state may be waited for)
-                await asyncio.sleep(0.004)
+                await asyncio.sleep(every)
         return result
 
     async def _handle(self, request):
-        method, arguments = request.match_info["method"], {}
-        for name, value in (await request.post()).items():
-            if isinstance(value, web.FileField):
-                with value.file:
-                    arguments[name] = value.file.read()
-            else:
-                arguments[name] = json.loads(value) if name in _JSON else value
+        method, fields = request.match_info["method"], await _fields(request)
+        arguments = {name: json.loads(value) if name in _JSON else value for name, value in fields}
         self.calls.append((method, arguments.get("chat_id"), time.monotonic()))
         try:
             if request.match_info["token"] != self.token:

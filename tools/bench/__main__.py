@@ -4,6 +4,7 @@ import platform
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from beltbot.store.schema import prepare
@@ -20,41 +21,54 @@ def with_people(database: Path, people: int) -> Path:
     return database
 
 
-async def speed(name: str, subject: Subject, questions: int) -> tuple[float, float]:
-    rate, lone = await subject.replies_a_second(questions), await subject.lone_ms()
-    print(f"{name:<28}{rate:7.1f} replies/s {lone:7.1f} ms alone", flush=True)
-    return rate, lone
+async def compare(subjects: dict[str, Subject]) -> dict[str, tuple[float, float]]:
+    """The bots take turns, so that a slow spell of the machine falls on all alike."""
+    rounds: dict[str, list[tuple[float, float]]] = {name: [] for name in subjects}
+    for _ in range(5):
+        for name, subject in subjects.items():
+            rate = await subject.replies_a_second(40 if name == "plain" else 184)
+            rounds[name].append((rate, await subject.lone_ms(12)))
+    return {
+        name: (median(rate for rate, _ in results), median(lone for _, lone in results))
+        for name, results in rounds.items()
+    }
+
+
+async def endure(bot: Subject) -> None:
+    """It has had 1,000 questions by now."""
+    early = bot.megabytes()
+    for _ in range(9):
+        await bot.replies_a_second(1000)
+    late, peak = bot.megabytes(), bot.megabytes("VmHWM")
+    print(f"Memory: {early:.0f} MB after 1,000 questions, {late:.0f} after 10,000, peak {peak:.0f}")
+    await bot.replies_a_second(1, same := new_question())
+    uploads = bot.api.uploads
+    rate = await bot.replies_a_second(500, same)
+    print(f"A drawing sent before: {rate:.0f} replies/s, {bot.api.uploads - uploads} uploads")
 
 
 async def main(folder: Path) -> None:
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores")
     worst, text = reading.worst_ms()
     print(f"Reading: {reading.usual_ms():.2f} ms usually, {worst:.0f} ms at worst ({text[:30]}…)")
-
-    async with started(with_people(folder / "ten.db", 10), "beltbot", "run") as bot:
-        rate, lone = await speed("beltbot, 10 people", bot, 920)
-        early = bot.megabytes()
-        for _ in range(9):
-            await bot.replies_a_second(1000)
-        late, peak = bot.megabytes(), bot.megabytes("VmHWM")
-        await bot.replies_a_second(1, same := new_question())
-        uploads = bot.api.uploads
-        repeated = await bot.replies_a_second(500, same)
-        print(f"{'beltbot, a known drawing':<28}{repeated:7.1f} replies/s", end=" ")
-        print(f"{bot.api.uploads - uploads:7} uploads")
-        (picture := folder / "fixed.jpg").write_bytes(bot.api.last_upload)
-    async with started(with_people(folder / "many.db", 1_000_000), "beltbot", "run") as bot:
-        await speed("beltbot, 1,000,000 people", bot, 920)
-    async with started(folder / "none", "tools.bench.rivals", "plain") as bot:
-        plain_rate, plain_lone = await speed("plain", bot, 150)
-    async with started(folder / "none", "tools.bench.rivals", "floor", str(picture)) as bot:
-        await speed("floor", bot, 920)
-
-    print(f"Memory: {early:.0f} MB after 1,000 questions, {late:.0f} after 10,000, peak {peak:.0f}")
-    print(f"Replies a second: {rate / plain_rate:.1f}× the plain bot's (target: 5× or more)")
-    print(
-        f"A lone question: {lone / plain_lone:.2f} of the plain bot's time (target: 0.33 or less)"
-    )
+    few, many = with_people(folder / "few.db", 10), with_people(folder / "many.db", 1_000_000)
+    picture, no_database = folder / "fixed.jpg", folder / "none"
+    async with started(few, "beltbot", "run") as ours:
+        picture.write_bytes(ours.api.last_upload)
+        async with (
+            started(many, "beltbot", "run") as crowded,
+            started(no_database, "tools.bench.rivals", "plain") as plain,
+            started(no_database, "tools.bench.rivals", "floor", str(picture)) as floor,
+        ):
+            results = await compare(
+                {"beltbot": ours, "with a million people": crowded, "plain": plain, "floor": floor}
+            )
+        for name, (rate, lone) in results.items():
+            print(f"{name:<22}{rate:7.1f} replies/s {lone:7.1f} ms alone")
+        (rate, lone), (plain_rate, plain_lone) = results["beltbot"], results["plain"]
+        print(f"Replies a second: {rate / plain_rate:.1f}× the plain bot's (target: 5× or more)")
+        print(f"A lone question: {lone / plain_lone:.2f} of its time (target: 0.33 or less)")
+        await endure(ours)
 
 
 with TemporaryDirectory() as temporary:

@@ -32,7 +32,7 @@ class Subject:
         for person in people:
             person.send(same or new_question())
         start = time.monotonic()
-        await self.api.until(lambda: self.api.posted >= goal, 600)
+        await self.api.until(lambda: self.api.posted >= goal, 600, every=0.1)
         answers = [person.chat.posts[0] for person in people]
         assert all(answer.file_id for answer in answers)
         return questions / (max(answer.at for answer in answers) - start)
@@ -40,11 +40,10 @@ class Subject:
     async def lone_ms(self, questions: int = 60) -> float:
         waits = []
         for _ in range(questions):
-            await asyncio.sleep(0.05)
             person = Person(self.api)
             person.send(new_question())
             start = time.monotonic()
-            (answer,) = await self.api.until(lambda person=person: person.chat.posts)
+            (answer,) = await self.api.until(lambda person=person: person.chat.posts, every=0.1)
             waits.append(answer.at - start)
         return 1000 * median(waits)
 
