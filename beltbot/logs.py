@@ -33,6 +33,6 @@ def configure(secrets: Iterable[str] = ()) -> None:
     handler.setFormatter(_Discreet(secrets))
     logging.basicConfig(level=logging.ERROR, handlers=[handler], force=True)
     logging.getLogger("beltbot").setLevel(logging.INFO)
-    # It would log a stranger's every request to the webhook, and each update that it cannot parse.
-    for name in ("tornado.access", "telegram"):
+    # These would log each malformed request to the webhook, and each update that fails to parse.
+    for name in ("aiohttp.server", "telegram"):
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)

@@ -20,6 +20,7 @@ from beltbot.bot import buttons, inline, membership, messages
 from beltbot.bot.delivery import Delivery
 from beltbot.bot.desk import Desk
 from beltbot.bot.pacing import Pacer
+from beltbot.bot.transport import Transport
 from beltbot.conversation import Conversation
 from beltbot.settings import Settings
 from beltbot.store import Store
@@ -37,17 +38,18 @@ ALLOWED_UPDATES = (
     Update.INLINE_QUERY,
     Update.MY_CHAT_MEMBER,
 )
-_TIMEOUT_S = 20
 
 
 def build(settings: Settings, store: Store, on_revoked: Callable[[], None]) -> tuple[App, Desk]:
     """With no updater: the library's confirms an update before it is safe on disk."""
     pacer = Pacer(settings.messages_per_second, lambda: app.bot.get_me(), on_revoked)
+    transport = Transport(str(settings.api_url))
     app: App = (
         ApplicationBuilder()
         .token(settings.required_token())
         .base_url(f"{str(settings.api_url).rstrip('/')}/bot")
-        .read_timeout(_TIMEOUT_S)
+        .request(transport)
+        .get_updates_request(transport)
         .rate_limiter(pacer)
         .updater(None)
         .job_queue(None)

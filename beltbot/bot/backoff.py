@@ -6,14 +6,15 @@ from collections.abc import Awaitable, Callable, Iterator
 from datetime import timedelta
 from typing import TypeVar
 
-import httpx
+from aiohttp import ClientError
 from telegram.error import BadRequest, Forbidden, InvalidToken, RetryAfter, TelegramError
+
+from beltbot.bot.transport import Unreachable
 
 log = logging.getLogger(__name__)
 
 _T = TypeVar("_T")
 _FIRST_S, _LONGEST_S = 0.25, 15.0
-_NEVER_SENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout)
 
 
 def pauses() -> Iterator[float]:
@@ -36,9 +37,8 @@ def is_final(error: TelegramError) -> bool:
 
 
 def may_have_arrived(error: TelegramError) -> bool:
-    cause = error.__cause__
-    if isinstance(cause, httpx.HTTPError):
-        return not isinstance(cause, _NEVER_SENT)
+    if isinstance(error.__cause__, ClientError | OSError):
+        return not isinstance(error, Unreachable)
     return "504" in error.message or "gateway time" in error.message.lower()
 
 

@@ -53,7 +53,7 @@ async def _fetch_persistently(bot: Bot, offset: int | None, pulse: Pulse) -> lis
             return await _fetch(bot, offset, _POLL_S)
         except (InvalidToken, EndPointNotFound):
             raise InvalidToken from None
-        except (TelegramError, TimeoutError) as error:
+        except TelegramError as error:
             pause = max(next(waits), demanded_pause(error))
             if isinstance(error, Conflict):
                 log.error(
@@ -70,7 +70,5 @@ async def _fetch_persistently(bot: Bot, offset: int | None, pulse: Pulse) -> lis
 
 async def _fetch(bot: Bot, offset: int | None, seconds: int) -> list[Any]:
     arguments = {"offset": offset, "timeout": seconds, "allowed_updates": list(ALLOWED_UPDATES)}
-    # A wedged connection pool can outlast every time-out of its own.
-    async with asyncio.timeout(seconds + 2 * _GRACE_S):
-        updates = await bot.do_api_request("getUpdates", arguments, read_timeout=seconds + _GRACE_S)
+    updates = await bot.do_api_request("getUpdates", arguments, read_timeout=seconds + _GRACE_S)
     return updates if isinstance(updates, list) else []

@@ -13,6 +13,7 @@ from beltbot.bot.app import App, build
 from beltbot.bot.backoff import persistently
 from beltbot.bot.intake import Intake
 from beltbot.bot.polling import poll
+from beltbot.bot.webhook import listen
 from beltbot.conversation.help import EXAMPLE
 from beltbot.health import Pulse
 from beltbot.settings import BadSetting, Settings
@@ -56,7 +57,7 @@ async def serve_until(stopping: asyncio.Event, settings: Settings) -> None:
             await store.inbox.flush()
             pulse.stop()
             await app.shutdown()
-            await app.bot.shutdown()
+            await app.bot.request.shutdown()
     if revoked.is_set():
         raise BadSetting(
             "Telegram refused BELTBOT_TOKEN. Send /token to @BotFather for the right one."
@@ -72,8 +73,6 @@ async def _work(app: App, intake: Intake, store: Store, pulse: Pulse, settings: 
     try:
         await intake.recover()
         if settings.webhook_url:
-            from beltbot.bot.webhook import listen
-
             await listen(app.bot, intake, pulse, settings)
         else:
             await poll(app.bot, intake, pulse)

@@ -8,9 +8,9 @@ from functools import partial
 from hmac import compare_digest
 from http import HTTPStatus
 
+from aiohttp import web
 from telegram import Bot
 from telegram.error import InvalidToken, TelegramError
-from tornado.web import Application, RequestHandler
 
 from beltbot.bot.app import ALLOWED_UPDATES
 from beltbot.bot.backoff import describe, persistently
@@ -20,52 +20,51 @@ from beltbot.settings import BadSetting, Settings
 
 log = logging.getLogger(__name__)
 
-_LARGEST_BODY = 1 << 20
 _CHECK_EVERY_S = 30
 _RECENT_ERROR_S = 120
-
-
-class _Updates(RequestHandler):
-    def initialize(self, secret: str, intake: Intake, pulse: Pulse) -> None:
-        self._secret, self._intake, self._pulse = secret, intake, pulse
-
-    async def post(self) -> None:
-        given = self.request.headers.get("X-Telegram-Bot-Api-Secret-Token", "")
-        if not compare_digest(given.encode(), self._secret.encode()):
-            self.set_status(HTTPStatus.FORBIDDEN)
-            return
-        self._pulse.beat()
-        try:
-            update = json.loads(self.request.body)
-        except (ValueError, RecursionError):
-            # Anything but 200 would have Telegram send it again and again.
-            update = None
-        await self._intake.lanes.until_room()
-        await self._intake.accept([update])
 
 
 async def listen(bot: Bot, intake: Intake, pulse: Pulse, settings: Settings) -> None:
     """Runs until it is cancelled, or raises `InvalidToken` or `BadSetting`."""
     assert settings.webhook_secret is not None
     url, secret = str(settings.webhook_url), settings.webhook_secret.get_secret_value()
-    site = Application([(".*", _Updates, {"secret": secret, "intake": intake, "pulse": pulse})])
+    # Any path will do, since a proxy may have rewritten it.
+    server = web.Server(partial(_receive, secret, intake, pulse), access_log=None)
+    runner = web.ServerRunner(server, shutdown_timeout=1)
+    await runner.setup()
     try:
-        server = site.listen(
-            settings.webhook_port, settings.webhook_host, max_body_size=_LARGEST_BODY
-        )
-    except OSError as error:
-        message = (
-            f"Cannot listen on BELTBOT_WEBHOOK_HOST and BELTBOT_WEBHOOK_PORT: {error.strerror}."
-        )
-        raise BadSetting(message) from None
-    try:
+        await _open(runner, settings)
         await _register(bot, url, secret)
         while True:
             await _check(bot, url, pulse)
             await asyncio.sleep(_CHECK_EVERY_S)
     finally:
-        server.stop()
-        await server.close_all_connections()
+        await runner.cleanup()
+
+
+async def _receive(
+    secret: str, intake: Intake, pulse: Pulse, request: web.BaseRequest
+) -> web.Response:
+    given = request.headers.get("X-Telegram-Bot-Api-Secret-Token", "")
+    if not compare_digest(given.encode(errors="replace"), secret.encode()):
+        return web.Response(status=HTTPStatus.FORBIDDEN)
+    pulse.beat()
+    try:
+        update = json.loads(await request.read())
+    except (ValueError, RecursionError):
+        # Anything but 200 would have Telegram send it again and again.
+        update = None
+    await intake.lanes.until_room()
+    await intake.accept([update])
+    return web.Response()
+
+
+async def _open(runner: web.BaseRunner, settings: Settings) -> None:
+    try:
+        await web.TCPSite(runner, settings.webhook_host, settings.webhook_port).start()
+    except OSError as error:
+        where = "BELTBOT_WEBHOOK_HOST and BELTBOT_WEBHOOK_PORT"
+        raise BadSetting(f"Cannot listen on {where}: {error.strerror}.") from None
 
 
 async def _register(bot: Bot, url: str, secret: str) -> None:

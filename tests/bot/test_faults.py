@@ -77,7 +77,7 @@ async def test_it_waits_out_an_outage_at_start_and_midway(api, launch):
     person = Person(api)
     await api.stop()
     bot = await launch()
-    await api.until(lambda: "ConnectError" in bot.log)
+    await api.until(lambda: "ClientConnectorError" in bot.log)
     api.fail(None, "Bad Gateway", 502, times=2)
     await api.start()
     assert "151.483" in (await person.say(QUESTION)).text
@@ -92,7 +92,7 @@ async def test_it_waits_out_an_outage_at_start_and_midway(api, launch):
 
 @pytest.mark.parametrize("how", [{"delay": 600}, {"drops": True}])
 async def test_a_photo_that_times_out_is_no_stream_of_duplicates(api, launch, how):
-    await launch(before="import beltbot.bot.app as app; app._TIMEOUT_S = 1")
+    await launch(before="import beltbot.bot.transport as transport; transport.TIMEOUT_S = 2")
     lost, arrived = Person(api), Person(api)
     api.fail("sendPhoto", chat=lost.id, times=1, **how)
     api.fail("sendPhoto", chat=arrived.id, after=True, **how)
