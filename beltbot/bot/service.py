@@ -1,6 +1,7 @@
 """The life of the process: start, serve, and stop without losing anything."""
 
 import asyncio
+import gc
 import logging
 import signal
 from contextlib import suppress
@@ -85,6 +86,8 @@ def _warm_up() -> None:
     """Loads the units, words and translations, so that the first person need not wait for them."""
     for code in language.codes():
         api.ask(EXAMPLE, lang=code)
+    # All of that lives for good, so the collector need not look through it again.
+    gc.freeze()
 
 
 async def _sweep(store: Store) -> None:

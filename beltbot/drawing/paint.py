@@ -21,7 +21,7 @@ STYLE = 1
 # Pillow does not smooth lines, so shapes are drawn this many times too large and then reduced.
 _OVERSIZE = 2
 # A taller drawing is done in strips, which bounds the memory that this takes.
-_MOST_ROWS = 360
+_MOST_ROWS = 420
 
 
 def lay_out(figure: Figure) -> Sketch:

@@ -5,7 +5,7 @@ import logging
 import sqlite3
 import time
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import AsyncExitStack, suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -36,10 +36,10 @@ def now() -> int:
 
 
 class _Connections(NamedTuple):
-    """Two, so that reads do not wait behind a write that waits for a lock."""
-
     reader: aiosqlite.Connection
-    writer: aiosqlite.Connection
+    """Of its own, so that reads do not wait behind a write that waits for a lock."""
+    synced: aiosqlite.Connection
+    unsynced: aiosqlite.Connection
 
 
 class Database:
@@ -63,17 +63,20 @@ class Database:
         for connection in self._connections or ():
             await connection.close()
 
-    async def _connect(self) -> _Connections:
+    async def _connect(self) -> None:
         try:
             await asyncio.to_thread(prepare, self._path)
         finally:
             self._tried_at = time.monotonic()
         connect = partial(aiosqlite.connect, self._path, timeout=_BUSY_S, isolation_level=None)
-        self._connections = _Connections(await connect(), await connect())
-        await self._connections.writer.executescript(
-            "PRAGMA secure_delete = ON; PRAGMA synchronous = NORMAL"
-        )
-        return self._connections
+        async with AsyncExitStack() as opened:
+            made = _Connections(*[await opened.enter_async_context(connect()) for _ in range(3)])
+            for writer, grade in ((made.synced, "FULL"), (made.unsynced, "NORMAL")):
+                await writer.executescript(
+                    f"PRAGMA secure_delete = ON; PRAGMA synchronous = {grade}"
+                )
+            opened.pop_all()
+        self._connections = made
 
     async def _connected(self) -> _Connections:
         async with self._connecting:
@@ -116,22 +119,24 @@ class Database:
             if time.monotonic() - self._failed_at < _REST_S:
                 return False
             try:
-                await (await self._connected()).writer.execute_fetchall(sql, values)
+                await (await self._connected()).unsynced.execute_fetchall(sql, values)
             except sqlite3.Error as error:
                 self._failure(error)
                 return False
         return True
 
     async def _transact(self, statements: Sequence[Statement]) -> list[Row]:
-        writer = (await self._connected()).writer
+        writer = (await self._connected()).synced
         async with self._writing:
             try:
-                await writer.executescript("PRAGMA synchronous = FULL; BEGIN IMMEDIATE")
+                if len(statements) > 1:
+                    await writer.execute_fetchall("BEGIN IMMEDIATE")
                 rows = [await writer.execute_fetchall(*each) for each in statements]
-                await writer.commit()
-            finally:
+                if writer.in_transaction:
+                    await writer.commit()
+            except BaseException:
                 await writer.rollback()
-                await writer.execute_fetchall("PRAGMA synchronous = NORMAL")
+                raise
         self._failed_at = float("-inf")
         return list(map(tuple, rows[-1]))
 

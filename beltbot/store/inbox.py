@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import chain
 from typing import Any
 
 from beltbot.store.database import Database, StoreFailed, now
@@ -18,10 +19,11 @@ class Inbox:
 
     async def add(self, updates: Sequence[RawUpdate]) -> None:
         """Where this fails, the updates are answered all the same, without the safety net."""
-        sql = "INSERT OR IGNORE INTO inbox (update_id, body, at) VALUES (?, ?, ?)"
+        sql = "INSERT OR IGNORE INTO inbox (update_id, body, at) VALUES "
         rows = [(update["update_id"], json.dumps(update), now()) for update in updates]
+        statement = sql + ", ".join(["(?, ?, ?)"] * len(rows)), [*chain.from_iterable(rows)]
         with suppress(StoreFailed):
-            await self._database.write(*((sql, row) for row in rows), patience=0.2)
+            await self._database.write(statement, patience=0.2)
             self._stored.update(row[0] for row in rows)
 
     async def waiting(self) -> list[tuple[RawUpdate, int]]:
