@@ -15,9 +15,9 @@ from beltbot.reading.choice import Filled
 from beltbot.reading.lengths import as_typed, length_readings
 from beltbot.reading.sheet import Sheet, Value
 from beltbot.reading.terms import Dialect, Doubt
-from beltbot.reply.formats import Format, at_most, brief, typed
+from beltbot.reply.formats import Format, amount, at_most, brief, typed
 from beltbot.reply.model import Block, Reply, Table
-from beltbot.units import Dimension, Measure, answer_unit
+from beltbot.units import Dimension, Measure, answer_unit, small_unit
 
 
 class RollQuestion(Question, frozen=True):
@@ -136,7 +136,7 @@ def _reply(question: RollQuestion, unit: str) -> Reply:
     rows = (
         (row_label("Roll Ø"), form.length(outside)),
         (row_label("Core Ø"), form.length(core)),
-        (row_label("Thickness"), form.length((outside - core) / 2 / turns)),
+        (row_label("Thickness"), amount((outside - core) / 2 / turns, small_unit(unit))),
         (row_label("Turns"), brief(turns, 4)),
     )
     by_turns = question.layers.dimension is Dimension.TURNS

@@ -5,7 +5,6 @@ The library's own limiter has no limit for a private chat, and one 429 pauses ev
 
 import asyncio
 import time
-from collections import deque
 from collections.abc import Awaitable, Callable, Coroutine
 from functools import partial
 from typing import Any
@@ -31,7 +30,7 @@ class _Lane:
 
     def __init__(self, *limits: tuple[int, float]) -> None:
         self._limits = limits
-        self._times: deque[float] = deque(maxlen=max((most for most, _s in limits), default=1))
+        self._times: list[float] = []
         self.turn = asyncio.Lock()
         self.closed_until = 0.0
 
@@ -45,7 +44,8 @@ class _Lane:
             await asyncio.sleep(pause)
 
     def count(self) -> None:
-        self._times.append(time.monotonic())
+        kept = max((most for most, _seconds in self._limits), default=1)
+        self._times = [*self._times, time.monotonic()][-kept:]
 
 
 class Pacer(BaseRateLimiter[None]):

@@ -1,7 +1,7 @@
 """The drawing of a belt on many pulleys: each one numbered, and listed underneath."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, pairwise
 from math import cos, dist, hypot, sin, tau
 
 from beltbot.core.path import Point
@@ -18,6 +18,7 @@ from beltbot.drawing.sketch import (
     WIDTH,
     Colour,
     Label,
+    Line,
     Sketch,
     label_at,
 )
@@ -70,7 +71,8 @@ def sketch_path(figure: PathFigure) -> Sketch:
     bottom = view.place((0, extent(path.pulleys)[1]))[1] + _BORDER
     circles = [(view.center(pulley), view.radius(pulley) + 5) for pulley in path.pulleys]
     pieces = [list(view.pieces(span)) for span in path.spans]
-    placer = _Placer(sketch, bottom, circles, [piece for span in pieces for piece in span])
+    drawn = (shape.points for shape in sketch.shapes if isinstance(shape, Line))
+    placer = _Placer(sketch, bottom, circles, [pair for line in drawn for pair in pairwise(line)])
 
     for number, (arc, (center, radius)) in enumerate(zip(path.arcs, circles, strict=True), 1):
         inside = _centered(str(number), VALUE, center, INK)

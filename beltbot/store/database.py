@@ -19,6 +19,8 @@ log = logging.getLogger(__name__)
 Statement = tuple[str, Sequence[object]]
 Row = tuple[Any, ...]
 
+# The cache is small, since the system keeps the file in memory anyway.
+_SET_UP = "PRAGMA secure_delete = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -256"
 _BUSY_S = 0.05
 _PATIENCE_S = 2.0
 # After a failure, helpful writes are skipped for this long, so that answers do not queue up.
@@ -71,10 +73,9 @@ class Database:
         connect = partial(aiosqlite.connect, self._path, timeout=_BUSY_S, isolation_level=None)
         async with AsyncExitStack() as opened:
             made = _Connections(*[await opened.enter_async_context(connect()) for _ in range(3)])
-            for writer, grade in ((made.synced, "FULL"), (made.unsynced, "NORMAL")):
-                await writer.executescript(
-                    f"PRAGMA secure_delete = ON; PRAGMA synchronous = {grade}"
-                )
+            for connection in made:
+                await connection.executescript(_SET_UP)
+            await made.unsynced.executescript("PRAGMA synchronous = NORMAL")
             opened.pop_all()
         self._connections = made
 

@@ -85,3 +85,17 @@ def test_the_picture_stands_on_its_own():
     assert {"Order 280-2GT", "20 teeth", "60 teeth", "100.00 mm centers", "wrap 165.4°"} <= texts
     image = Image.open(BytesIO(picture(figure, "PNG")))
     assert (image.width, image.mode) == (1280, "RGB")
+
+
+def test_no_label_lies_on_the_belt_or_a_break_mark():
+    conveyor = (
+        "/path 500mm at 0 0; 600mm at 30000 0; 300mm at 29000 -300 back; "
+        "300mm at 20500 -400 back; 400mm at 20000 -2500; 300mm at 19500 -400 back"
+    )
+    sketch = lay_out(figure_of(conveyor))
+    spans = [label for label in sketch.labels if label.colour == SPAN]
+    sketch.labels = []
+    bare = paint(sketch)
+    assert len(spans) >= 4
+    for label in spans:
+        assert len(bare.crop((label.left, label.top, label.right, label.bottom)).getcolors()) == 1
