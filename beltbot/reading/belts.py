@@ -127,7 +127,7 @@ class BeltReader:
         if is_word:
             at_end = not text[start + 1 :].strip(" .!?")
             is_last = is_last and (at_end or beside_mark or self._option_follows(start))
-        if is_last and (self._dialect.fragment or re.search(r"\d", text[:start])):
+        if is_last and (self._dialect.fragment or self._first_digit < start):
             if is_label and self._labels_follow_values():
                 return Doubt.SAID, Doubt.NONE
             return Doubt.NONE, Doubt.SAID
@@ -154,7 +154,7 @@ class BeltReader:
     def _length_follows(self, place: int) -> bool:
         """Whether a length is still to come, other than an allowance such as `sag 5mm`."""
         text = self._text
-        for number in _NUMBER.finditer(text, place):
+        for number in (number for number in self._numbers if number.start() >= place):
             terms = amounts_at(text, number.start(), Dialect())
             meaning = min(terms, key=lambda term: term.doubt).meaning if terms else None
             if isinstance(meaning, Amount) and meaning.unit in (None, "teeth", *LENGTH_UNITS):
@@ -163,6 +163,15 @@ class BeltReader:
                 labels = found[1].keys("labels") if found else []
                 return not ALLOWANCES.intersection(labels)
         return False
+
+    @cached_property
+    def _numbers(self) -> list[re.Match[str]]:
+        return list(_NUMBER.finditer(self._text))
+
+    @cached_property
+    def _first_digit(self) -> int:
+        digit = re.search(r"\d", self._text)
+        return digit.start() if digit else len(self._text)
 
     @cached_property
     def _has_teeth(self) -> bool:
