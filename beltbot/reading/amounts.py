@@ -12,6 +12,8 @@ from beltbot.units import LENGTH_UNITS, size
 _BEFORE_UNIT = re.compile(r"\.? ?(\()?|-")
 _BEFORE_UNIT_AFTER_DASH = re.compile(r"-(?=[^\W\d_]{2})")
 _STUCK_TO_UNIT = re.compile(r"[xх](?![^\W\d_])|[dclrø][=:]?\.?\d")
+# Not one-letter labels: `12inc` and `12ind` are likelier slips for inches.
+_UNIT_AND_LABEL = re.compile(r"(\w+?)(?:ø|dia|circ|cc|cd|ctc|apart|gap)")
 _BETWEEN_PARTS = re.compile(r" ?- ?| (?:and|&|y|e|und|и) | ?")
 _LEADS_A_NUMBER = re.compile(r"(?P<equals> ?[=:] ?\d)| (?P<number>\d{3,5})(?! ?[\w.,\"'/-])")
 # Nobody gives a speed to a thousandth of a turn.
@@ -35,6 +37,10 @@ def unit_at(text: str, start: int) -> tuple[int, str] | None:
         shorter = lexicon().exactly(word[0][:-1])
         if shorter and shorter.keys("units"):
             return word.end() - 1, shorter.keys("units")[0]
+    if word and (joined := _UNIT_AND_LABEL.fullmatch(word[0])):
+        shorter = lexicon().exactly(joined[1])
+        if shorter and shorter.keys("units"):
+            return start + joined.end(1), shorter.keys("units")[0]
     return None
 
 
@@ -111,9 +117,9 @@ def _with_unit(text: str, start: int, number: Number) -> Iterator[tuple[Term, Am
 
 
 def _opens_target(text: str, start: int, end: int) -> bool:
-    """Whether this word is the second `in` of `60 in in mm`."""
+    """Whether this word is the second `in` of `60 in in mm`, or of `60 in in`."""
     word = lexicon().exactly(text[start:end].strip())
-    return bool(word and "in" in word.keys("words") and length_unit_at(text, end))
+    return bool(word and "in" in word.keys("words"))
 
 
 def _compounds(text: str, first: Term, whole: Amount, dialect: Dialect) -> Iterator[Reading]:

@@ -129,6 +129,8 @@ class Scanner:
             if not length_unit_at(text, unit[0]):
                 return [Term(start, unit[0], Target(unit[1], also_typed="in" in uses))]
             return [Term(start, end, Glue("filler"))]
+        if text[start:] == "in" and text.endswith(" in in"):
+            return [Term(start, end, Target("in", also_typed=True))]
         after_number = text[max(0, start - 2) : start].rstrip()[-1:].isdigit()
         terms = list(self._meanings(start, end, entry))
         if "diameter" in entry.keys("labels") and self._closes_a_mark(start, end):

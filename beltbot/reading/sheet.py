@@ -192,6 +192,8 @@ def _sheet(typed: str, terms: Sequence[Term], tying: Tying, default_unit: str | 
             sheet.ignored += (text,)
         line += meaning == Glue("break")
         after = meaning
+    loose = (way for split in tying.splits for way in split.loose if way.label.name == "machine")
+    sheet.ignored += tuple(typed[way.term.start : way.term.end] for way in loose)
     _spread_plurals(sheet.values, tying)
     return sheet
 
@@ -236,6 +238,10 @@ def _spread_plurals(values: list[Value], tying: Tying) -> None:
         ):
             is_plural = any(way.label.name in PLURALS for way in ways)
             is_free = 0 <= other < len(values) and not values[other].labels
+            if is_free and ways and not value.letter and value.role != "diameter":
+                # `radius 5 and 8 cm`: what shares a unit shares its label.
+                first, second = values[min(place, other)], values[max(place, other)]
+                is_plural |= second.after == Glue("pause") and not first.amount.unit
             if (
                 is_plural
                 and is_free

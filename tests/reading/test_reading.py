@@ -49,6 +49,7 @@ def test_a_bad_input_gets_exactly_its_message(text, error, message):
         ("1ft 8in 60in", ("reading_assumed",)),
         ("radius 6in 4in 60in", ("reading_assumed",)),
         ("12in 8in 60in for the mill", ("words_ignored",)),
+        ("12in 8in 60in for the compressor", ("words_ignored",)),
         ("12in 8in 9in", ("overlap",)),
         ("12in 2in 7.5in", ("low_wrap",)),
     ],
