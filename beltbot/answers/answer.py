@@ -56,7 +56,7 @@ def answer(reading: Reading, default_unit: str | None = None) -> Reply:
             Button(_("Share"), Share(shown)),
         ),
     )
-    return replace(reply, notices=tuple(notices), buttons=buttons, question=shown, unit=unit)
+    return replace(reply, notices=tuple(notices), buttons=buttons, question=shown)
 
 
 def details(question: Question) -> Reply:

@@ -166,16 +166,16 @@ def options_table(
 def order_table(found: Order, form: Format) -> list[Table]:
     """For timing belts also the nearest by whole teeth, since more are made than are listed."""
     listed_ones = [found.shorter, found.longer]
-    tables = options_table(listed_ones, form, found.best)
-    if found.kind.section.family != "timing":
+    unlisted = []
+    if found.kind.section.family == "timing":
+        whole = options(whole_either_side(found.kind, found.need), found.place)
+        unlisted = [option for option in whole if option and option not in listed_ones]
+    # Laid out as one table, so that the columns of both line up.
+    tables = options_table([*listed_ones, *unlisted], form, found.best)
+    if not unlisted:
         return tables
-    whole = options(whole_either_side(found.kind, found.need), found.place)
-    if unlisted := [option for option in whole if option and option not in listed_ones]:
-        # Laid out as one table, so that the columns of both line up.
-        (both,) = options_table([*listed_ones, *unlisted], form, found.best)
-        note = _("Nearest by whole teeth. Ask your dealer for these.")
-        return [Table(both.rows[: -len(unlisted)]), Table(both.rows[-len(unlisted) :], note)]
-    return tables
+    rows, note = tables[0].rows, _("Nearest by whole teeth. Ask your dealer for these.")
+    return [Table(rows[: -len(unlisted)]), Table(rows[-len(unlisted) :], note)]
 
 
 def notices(

@@ -82,6 +82,10 @@ class Rig:
         teeth = pi * diameter / self.section.pitch if self.section and self.is_toothed else None
         return Wheel(diameter, diameter + self._correction(like), teeth)
 
+    def as_measured(self, wheel: Wheel) -> float:
+        """The diameter of the kind that the person gives."""
+        return wheel.outside if self.basis == "outside" else wheel.diameter
+
     def travel_per_turn(self, wheel: Wheel) -> float:
         """Chain lies on a polygon, so its teeth count, and not its pitch circle."""
         if self.section and wheel.teeth:

@@ -166,7 +166,7 @@ def _solve(question: SpeedQuestion) -> _Solved:
     else:
         require_solved(on_line, pulleys[0].unit)
         wheel = rig.wheel_on_line(on_line, like=pulleys[0])
-        missing = Measure(value=wheel.outside if rig.basis == "outside" else on_line, unit="m")
+        missing = Measure(value=rig.as_measured(wheel), unit="m")
     return _Solved(rig, speeds, not gears, missing, on_line)
 
 

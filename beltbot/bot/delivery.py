@@ -115,7 +115,7 @@ class Delivery:
             # In privacy mode, only a reply reaches the bot.
             options["reply_markup"] = ForceReply(selective=True)
         if figure := response.reply.figure:
-            caption = _html(response, CAPTION_LIMIT)
+            caption = html_within(response, CAPTION_LIMIT)
             try:
                 posted = await self.pictures.post(
                     figure, lambda photo: self._bot.send_photo(spot.chat, photo, caption, **options)
@@ -127,14 +127,16 @@ class Delivery:
                     raise
             except DrawingFailed:
                 pass
-        message = await self._bot.send_message(spot.chat, _html(response, TEXT_LIMIT), **options)
+        message = await self._bot.send_message(
+            spot.chat, html_within(response, TEXT_LIMIT), **options
+        )
         return Sent(spot.chat, message.id, is_photo=False)
 
     async def _edit(self, old: Sent, response: Response) -> Sent | None:
         """None if the old message is a photo and the new one is not, which no edit can do."""
         markup = keyboard(self._bot, response)
         if figure := response.reply.figure:
-            caption = _html(response, CAPTION_LIMIT)
+            caption = html_within(response, CAPTION_LIMIT)
             try:
                 await self.pictures.post(
                     figure,
@@ -155,13 +157,13 @@ class Delivery:
                 pass
         if old.is_photo:
             return None
-        text = _html(response, TEXT_LIMIT)
+        text = html_within(response, TEXT_LIMIT)
         await self._bot.edit_message_text(
             text, old.chat, old.message, parse_mode=ParseMode.HTML, reply_markup=markup
         )
         return old
 
 
-def _html(response: Response, limit: int) -> str:
+def html_within(response: Response, limit: int) -> str:
     with speaking(response.language):
         return to_html(shortened(response.reply, limit)[0])

@@ -17,11 +17,12 @@ from telegram.error import BadRequest, TelegramError
 
 from beltbot.answers.answer import summary
 from beltbot.bot.addressing import caller
+from beltbot.bot.delivery import html_within
 from beltbot.bot.desk import Desk
 from beltbot.bot.keyboard import shared_keyboard
 from beltbot.conversation import Response
 from beltbot.language import _, speaking
-from beltbot.reply.render import CAPTION_LIMIT, TEXT_LIMIT, cut, shortened, to_html, to_text
+from beltbot.reply.render import CAPTION_LIMIT, TEXT_LIMIT, cut, to_text
 
 _LONGEST_HINT = 120
 # Short, since the answer changes with the person's units and once its picture has been drawn.
@@ -63,7 +64,7 @@ def _results(desk: Desk, response: Response, file_id: str | None) -> list[Inline
         return []
     number = sha256(f"{response.language}{response.token}{file_id}".encode()).hexdigest()[:32]
     keyboard = shared_keyboard(desk.bot, reply, response.token, has_picture=bool(file_id))
-    html = to_html(shortened(reply, CAPTION_LIMIT if file_id else TEXT_LIMIT)[0])
+    html = html_within(response, CAPTION_LIMIT if file_id else TEXT_LIMIT)
     description = summary(reply.question)
     if file_id:
         photo = InlineQueryResultCachedPhoto(

@@ -61,17 +61,19 @@ class Intake:
     async def accept(self, updates: Sequence[RawUpdate]) -> None:
         """Once this returns, Telegram may be told that the updates have arrived."""
         async with self._accepting:
-            admitted = []
+            admitted, to_store = [], {}
             for raw in updates:
                 if not (arrival := self._sort(raw)):
                     continue
                 is_correction = await self._corrects_an_answer(arrival.update)
                 if self._admit(arrival, is_correction):
-                    admitted.append((raw, arrival, arrival.is_addressed or is_correction))
-            if to_store := [raw for raw, _arrival, is_kept in admitted if is_kept]:
+                    admitted.append((text := json.dumps(raw), arrival))
+                    if arrival.is_addressed or is_correction:
+                        to_store[arrival.update.update_id] = text
+            if to_store:
                 await self._inbox.add(to_store)
-            for raw, arrival, _is_kept in admitted:
-                self._submit(raw, arrival)
+            for text, arrival in admitted:
+                self._submit(text, arrival)
 
     async def recover(self) -> None:
         """Take up what the last run left. Whatever it may have died of runs first, and alone."""
@@ -84,7 +86,7 @@ class Intake:
             arrival = self._sort(raw)
             if arrival and tries < _MOST_TRIES:
                 self._guard.enter(arrival.sender)
-                self._submit(raw, arrival, is_recovered=True)
+                self._submit(json.dumps(raw), arrival, is_recovered=True)
                 with suppress(TimeoutError):
                     if tries:
                         await asyncio.wait_for(self.lanes.until_idle(), _ALONE_S)
@@ -141,13 +143,13 @@ class Intake:
             self.lanes.submit(lane, partial(self._tell, arrival.update, _TOO_FAST))
         return False
 
-    def _submit(self, raw: RawUpdate, arrival: _Arrival, *, is_recovered: bool = False) -> None:
+    def _submit(self, text: str, arrival: _Arrival, *, is_recovered: bool = False) -> None:
         late = None
         if (tap := arrival.update.callback_query) and self.lanes.is_busy(arrival.lane):
             answer = partial(self.lanes.submit, ("tap", arrival.lane), partial(acknowledge, tap))
             late = asyncio.get_running_loop().call_later(_LATE_TAP_S, answer)
         # It waits as text, which takes far less memory than the parsed update.
-        job = partial(self._handle, json.dumps(raw), arrival.sender, is_recovered, late)
+        job = partial(self._handle, text, arrival.sender, is_recovered, late)
         self.lanes.submit(arrival.lane, job)
 
     async def _handle(

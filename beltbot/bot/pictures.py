@@ -37,16 +37,17 @@ class Pictures:
     async def post(
         self, figure: Figure, send: Callable[[str | bytes], Awaitable[Message | bool]]
     ) -> Message | bool:
-        if file_id := await self.known(figure):
+        digest = self._digest(figure)
+        if file_id := await self._file_ids.find(digest):
             try:
                 return await send(file_id)
             except BadRequest as refusal:
                 if not any(sign in refusal.message.lower() for sign in _STALE):
                     raise
-                await self.forget(figure)
+                await self._file_ids.drop(digest)
         message = await send(await self._draw(figure))
         if isinstance(message, Message) and message.photo:
-            await self._file_ids.keep(self._digest(figure), message.photo[-1].file_id)
+            await self._file_ids.keep(digest, message.photo[-1].file_id)
         return message
 
     async def _draw(self, figure: Figure) -> bytes:

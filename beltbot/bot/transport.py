@@ -30,8 +30,8 @@ class Transport(BaseRequest):
 
     async def initialize(self) -> None:
         if not self._session:
-            # With no limit, a request never waits behind another chat's.
             trusted = ssl.create_default_context(cafile=certifi.where())
+            # With no limit, a request never waits behind another chat's.
             self._session = aiohttp.ClientSession(
                 connector=aiohttp.TCPConnector(limit=0, ssl=trusted)
             )

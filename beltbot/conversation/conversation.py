@@ -77,10 +77,9 @@ class Conversation:
         turn = await self._turn(caller)
         with speaking(turn.language):
             outcome = await _guarded(self._suggestion(turn, query))
-        with speaking(outcome.language or turn.language):
-            question, tokens = outcome.reply.question, Tokens(self._store.questions, inline=True)
-            token = await tokens.of(question) if question else None
-            return Response(outcome.reply, language.current().code, token=token)
+        question, tokens = outcome.reply.question, Tokens(self._store.questions, inline=True)
+        token = await tokens.of(question) if question else None
+        return Response(outcome.reply, outcome.language or turn.language, token=token)
 
     async def _turn(self, caller: Caller, premise: Premise | None = None) -> Turn:
         preferences, code = await in_force(self._store, caller)

@@ -43,7 +43,7 @@ class Choice:
     async def command(self, turn: Turn, argument: str) -> Outcome:
         owner, typed = await _owner(turn, argument)
         if not typed:
-            return Outcome(say(*self._intro(owner), buttons=await self._menu(turn, owner)))
+            return await self._ask(turn, owner)
         value = self.parse(fold(typed))
         if value is None and not self._means_default(typed):
             message = _("I do not have {value}. Tap one of these:", value=quote(typed))
@@ -53,20 +53,17 @@ class Choice:
     async def press(self, turn: Turn, argument: str) -> Outcome:
         owner, value = await _owner(turn, argument)
         if not value:
-            reply = say(*self._intro(owner), buttons=await self._menu(turn, owner))
-            return Outcome(reply)
+            return await self._ask(turn, owner)
         if value != _NO_CHOICE and value not in self.options():
             raise expired()
-        # In a group, anyone may tap the same menu for themselves, so it stays as it is.
-        is_shared = turn.caller.in_group and owner != turn.caller.group
-        place = Place.TOAST if is_shared else Place.REPLACE
+        place = Place.TOAST if _is_shared(turn, owner) else Place.REPLACE
         return await self._set(turn, owner, None if value == _NO_CHOICE else value, place)
 
     async def _set(self, turn: Turn, owner: Owner, value: str | None, place: Place) -> Outcome:
         await turn.store.preferences.set(owner, self.setting, value)
         _preferences, code = await in_force(turn.store, turn.caller)
         with speaking(code):
-            paragraphs = [self.saved(self.options()[value]), *self._scope(owner)]
+            paragraphs = [self.saved(self.options()[value]), *_scope(owner)]
             buttons = await self._menu(turn, owner) if place is Place.REPLACE else ()
         return Outcome(say(*paragraphs, buttons=buttons), place, code)
 
@@ -74,19 +71,13 @@ class Choice:
         words = (_NO_CHOICE, "as typed", "typed", "default", "none", "off", self.options()[None])
         return fold(typed) in map(fold, words)
 
-    def _intro(self, owner: Owner) -> list[str]:
-        return [self.prompt(), *self._scope(owner)]
-
-    @staticmethod
-    def _scope(owner: Owner) -> list[str]:
-        is_group = owner.chat and not owner.person
-        return [_("This is for everyone here who has not chosen their own.")] if is_group else []
+    async def _ask(self, turn: Turn, owner: Owner) -> Outcome:
+        return Outcome(say(self.prompt(), *_scope(owner), buttons=await self._menu(turn, owner)))
 
     async def _menu(self, turn: Turn, owner: Owner) -> Buttons:
-        is_group = turn.caller.in_group and owner == turn.caller.group
-        is_shared = turn.caller.in_group and not is_group
+        is_shared = _is_shared(turn, owner)
         chosen = getattr(await turn.store.preferences.of(owner), self.setting)
-        prefix = f"{_GROUP} " if is_group else ""
+        prefix = f"{_GROUP} " if owner.is_group else ""
         buttons = (
             Button(
                 ticked(label, value == chosen and not is_shared),
@@ -96,6 +87,15 @@ class Choice:
         )
         for_group = Button(_("For the whole group (admins)"), Call(self.setting, _GROUP))
         return in_rows(buttons, 3) + (((for_group,),) if is_shared else ())
+
+
+def _is_shared(turn: Turn, owner: Owner) -> bool:
+    """In a group, anyone may tap the same menu for themselves, so it shows no one's choice."""
+    return turn.caller.in_group and not owner.is_group
+
+
+def _scope(owner: Owner) -> list[str]:
+    return [_("This is for everyone here who has not chosen their own.")] if owner.is_group else []
 
 
 async def _owner(turn: Turn, argument: str) -> tuple[Owner, str]:

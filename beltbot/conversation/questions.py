@@ -62,14 +62,15 @@ def _next_value(turn: Turn, draft: str, text: str) -> Outcome:
             return Outcome(answer(whole, unit), premise=Premise())
         complaint = refuse(refusal)
     # The value is dropped and asked for again, and the others stay.
-    with suppress(Refusal):
-        try:
-            read_message(draft, unit, settled=True)
-        except Unfinished as missing:
-            again = _ask_for(missing, turn)
-            blocks = (*complaint.blocks, *again.reply.blocks)
-            buttons = complaint.buttons or again.reply.buttons
-            return replace(again, reply=replace(complaint, blocks=blocks, buttons=buttons))
+    try:
+        read_message(draft, unit, settled=True)
+    except Unfinished as missing:
+        again = _ask_for(missing, turn)
+        blocks = (*complaint.blocks, *again.reply.blocks)
+        buttons = complaint.buttons or again.reply.buttons
+        return replace(again, reply=replace(complaint, blocks=blocks, buttons=buttons))
+    except Refusal:
+        pass
     return Outcome(complaint, draft=draft)
 
 

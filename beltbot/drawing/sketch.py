@@ -30,6 +30,7 @@ BELT_LINE = 9
 _ARROW_LENGTH = 22
 _ARROW_HALF_WIDTH = 7
 _SWATCH = 56
+_GAP = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,20 +126,19 @@ class Sketch:
             self.line((x, y), (x + 1.6 * back_x, y + 1.6 * back_y))
             self.shapes.append(Patch([(x, y), *wings], INK))
 
-    def legend(self, entries: Sequence[tuple[str, Colour | None]], gap: float = 40) -> None:
-        """Entries in centered rows, each with a swatch if it has a colour."""
-        rows: list[list[tuple[str, Colour | None, float]]] = [[]]
+    def legend(self, entries: Sequence[tuple[str, Colour]]) -> None:
+        """Entries in centered rows, each with a swatch."""
+        rows: list[list[tuple[str, Colour, float]]] = [[]]
         for text, colour in entries:
-            width = text_width(text, NOTE) + (_SWATCH if colour else 0)
-            if rows[-1] and sum(w + gap for *_, w in rows[-1]) + width > WIDTH - 2 * MARGIN:
+            width = text_width(text, NOTE) + _SWATCH
+            if rows[-1] and sum(w + _GAP for *_, w in rows[-1]) + width > WIDTH - 2 * MARGIN:
                 rows.append([])
             rows[-1].append((text, colour, width))
         for row in rows:
-            x = max(MARGIN, (WIDTH + gap - sum(width + gap for *_, width in row)) / 2)
+            x = max(MARGIN, (WIDTH + _GAP - sum(width + _GAP for *_, width in row)) / 2)
             for text, colour, width in row:
-                if colour:
-                    self.swatches.append((x, x + _SWATCH - 14, self.height + 26, colour))
-                edges = (x + (_SWATCH if colour else 0), WIDTH - MARGIN / 2)
+                self.swatches.append((x, x + _SWATCH - 14, self.height + 26, colour))
+                edges = (x + _SWATCH, WIDTH - MARGIN / 2)
                 self.labels.append(label_at(text, NOTE, 0, self.height, INK, edges))
-                x += width + gap
+                x += width + _GAP
             self.height += NOTE.height + 4

@@ -32,16 +32,20 @@ def unit_at(text: str, start: int) -> tuple[int, str] | None:
     if found := lexicon().at(text, start):
         end, entry = found
         return (end, entry.keys("units")[0]) if entry.keys("units") else None
-    word = WORD.match(text, start)
-    if word and _STUCK_TO_UNIT.match(text, word.end() - 1):
-        shorter = lexicon().exactly(word[0][:-1])
+    for end in _ends_before_a_label(text, start):
+        shorter = lexicon().exactly(text[start:end])
         if shorter and shorter.keys("units"):
-            return word.end() - 1, shorter.keys("units")[0]
-    if word and (joined := _UNIT_AND_LABEL.fullmatch(word[0])):
-        shorter = lexicon().exactly(joined[1])
-        if shorter and shorter.keys("units"):
-            return start + joined.end(1), shorter.keys("units")[0]
+            return end, shorter.keys("units")[0]
     return None
+
+
+def _ends_before_a_label(text: str, start: int) -> Iterator[int]:
+    """Where a unit would end if a label or `x` is stuck to it: `12inx8`, `440mmCC`."""
+    if word := WORD.match(text, start):
+        if _STUCK_TO_UNIT.match(text, word.end() - 1):
+            yield word.end() - 1
+        if joined := _UNIT_AND_LABEL.fullmatch(word[0]):
+            yield start + joined.end(1)
 
 
 def length_unit_at(text: str, start: int) -> tuple[int, str] | None:

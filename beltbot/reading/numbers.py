@@ -110,13 +110,14 @@ def _fractions(text: str, start: int) -> Iterator[Number]:
     if not bottom:
         return
     lowest_terms = top < bottom <= _RULER_MARKS[-1] and gcd(top, bottom) == 1
+    is_usual = top < bottom and (lowest_terms or bottom in (*_RULER_MARKS, 10))
     if joiner := match["joiner"]:
-        if top < bottom and (lowest_terms or bottom in (*_RULER_MARKS, 10)):
+        if is_usual:
             # `4 and 1/2` may be two pulleys, and `4 1/2` only at a pinch; `4½` never is.
             split = {" ": Doubt.SAID}.get(joiner, Doubt.ASKED) if len(joiner) < 2 else Doubt.SAID
             yield Number(end, int(match["whole"]) + top / bottom, split=split, is_fraction=True)
         return
-    if top < bottom and (lowest_terms or bottom in (*_RULER_MARKS, 10)):
+    if is_usual:
         split = Doubt.ASKED if lowest_terms else Doubt.SAID
         yield Number(end, top / bottom, split=split, is_fraction=True)
         return

@@ -131,7 +131,7 @@ class Scanner:
             return [Term(start, end, Glue("filler"))]
         if text[start:] == "in" and text.endswith(" in in"):
             return [Term(start, end, Target("in", also_typed=True))]
-        after_number = text[max(0, start - 2) : start].rstrip()[-1:].isdigit()
+        after_number = self._follows_a_number(start)
         terms = list(self._meanings(start, end, entry))
         if "diameter" in entry.keys("labels") and self._closes_a_mark(start, end):
             terms.insert(0, Term(start, end, Glue("filler")))
@@ -143,6 +143,9 @@ class Scanner:
         elif text[end : end + 1].isdigit() and end - start == 1 and text[start].isalpha():
             terms = [term for term in terms if isinstance(term.meaning, Label)]
         return terms
+
+    def _follows_a_number(self, start: int) -> bool:
+        return self.text[max(0, start - 2) : start].rstrip()[-1:].isdigit()
 
     def _closes_a_mark(self, start: int, end: int) -> bool:
         """`outside diameters`, after the last value, may speak of all the pulleys."""
@@ -201,7 +204,7 @@ class Scanner:
         if word in ("x", "х"):
             return [Term(start, end, Label("x") if self._names_axes else Glue("pause"))]
         is_stuck = text[start - 1 : start].isdigit() or text[end : end + 1].isdigit()
-        after_number = text[max(0, start - 2) : start].rstrip()[-1:].isdigit()
+        after_number = self._follows_a_number(start)
         near = lexicon().near(word, after_number=after_number)
         ignored = Term(start, end, Glue("unknown"))
         if not near or not word.isalpha():

@@ -60,7 +60,9 @@ def readings(scanner: Scanner, budget: Budget) -> Iterator[tuple[Cost, list[Term
     queue = [(Cost(), 0, next(order), _Trail())]
     while queue:
         cost, negated_end, _, trail = heappop(queue)
-        budget.spend(_WORK if scanner.places_scanned > _MOST_PLACES else 1, cost)
+        if scanner.places_scanned > _MOST_PLACES:
+            raise OutOfWork(cost)
+        budget.spend(1, cost)
         is_cut = trail.values > scanner.dialect.most_values or (
             trail.term is not None and isinstance(trail.term.meaning, Fault)
         )

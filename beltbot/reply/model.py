@@ -109,8 +109,11 @@ class Reply:
     """The code of a refusal, or of a question back to the person."""
     question: Question | None = None
     """What this answers, if it is an answer."""
-    unit: str | None = None
     values: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def unit(self) -> str | None:
+        return self.question.unit if self.question else None
 
 
 def say(*paragraphs: str, buttons: Buttons = (), error: str | None = None) -> Reply:

@@ -1,7 +1,7 @@
 """Updates that Telegram has handed over and that are not yet answered."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from itertools import chain
 from typing import Any
@@ -17,14 +17,14 @@ class Inbox:
         self._answered: set[int] = set()
         self._stored: set[int] = set()
 
-    async def add(self, updates: Sequence[RawUpdate]) -> None:
+    async def add(self, bodies: Mapping[int, str]) -> None:
         """Where this fails, the updates are answered all the same, without the safety net."""
         sql = "INSERT OR IGNORE INTO inbox (update_id, body, at) VALUES "
-        rows = [(update["update_id"], json.dumps(update), now()) for update in updates]
+        rows = [(update_id, body, now()) for update_id, body in bodies.items()]
         statement = sql + ", ".join(["(?, ?, ?)"] * len(rows)), [*chain.from_iterable(rows)]
         with suppress(StoreFailed):
             await self._database.write(statement, patience=0.2)
-            self._stored.update(row[0] for row in rows)
+            self._stored.update(bodies)
 
     async def waiting(self) -> list[tuple[RawUpdate, int]]:
         """What an earlier run left, in order of arrival, each with its number of tries."""

@@ -14,6 +14,10 @@ class Owner(NamedTuple):
     person: int = 0
     chat: int = 0
 
+    @property
+    def is_group(self) -> bool:
+        return bool(self.chat) and not self.person
+
 
 @dataclass(frozen=True)
 class Preferences:

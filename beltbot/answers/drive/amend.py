@@ -64,19 +64,13 @@ def _with_distances(
     return question.but(is_gap=center.role == "gap") if center else question
 
 
-def _without_belt(question: DriveQuestion) -> DriveQuestion:
-    return question.but(
-        length=None, belt=question.belt and question.belt.but(size=None, width=None)
-    )
-
-
 def _with_center(question: DriveQuestion, center: Measure) -> DriveQuestion:
-    kept = _without_belt(question) if len(question.pulleys) == 2 else question
+    kept = question.without_belt() if len(question.pulleys) == 2 else question
     return kept.but(center=center, center_upto=None, is_gap=False)
 
 
 def _with_length(question: DriveQuestion, length: Measure | None) -> DriveQuestion:
-    changed = _without_belt(question).but(length=length) if length else question.but(length=None)
+    changed = question.without_belt().but(length=length) if length else question.but(length=None)
     if len(question.pulleys) < 2:
         return changed
     return changed.but(center=None, center_upto=None, is_gap=False)
@@ -84,7 +78,7 @@ def _with_length(question: DriveQuestion, length: Measure | None) -> DriveQuesti
 
 def _with_pulley(question: DriveQuestion, place: int, size: Measure) -> DriveQuestion:
     pulleys = (*question.pulleys[:place], size, *question.pulleys[place + 1 :])
-    kept = _without_belt(question) if len(pulleys) > len(question.pulleys) else question
+    kept = question.without_belt() if len(pulleys) > len(question.pulleys) else question
     return kept.but(pulleys=pulleys)
 
 

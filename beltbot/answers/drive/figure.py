@@ -14,8 +14,7 @@ def drive_figure(solved: Solved, form: Format, title: str, subline: str) -> Driv
         if wheel.by_teeth and wheel.teeth:
             size = counted(int(wheel.teeth), "teeth")
         else:
-            shown = wheel.outside if solved.rig.basis == "outside" else wheel.diameter
-            size = f"Ø {form.length(shown)}"
+            size = f"Ø {form.length(solved.rig.as_measured(wheel))}"
         return size, _("wrap {angle}", angle=angle(wrap))
 
     legend = (

@@ -120,8 +120,6 @@ def _place_the_rest(sheet: Sheet, slots: Slots, asks_center: bool, has_belt: boo
         slots.pulleys *= 2
     slots.pulleys += sheet.take(unlabelled, 2 - len(slots.pulleys))
     slots.pulleys.sort(key=lambda value: value.start)
-    if slots.center and (slots.length or has_belt):
-        return Doubt.NONE
     if (slots.center or slots.length) or not (third := sheet.take_one(unlabelled)):
         return Doubt.NONE
     if not has_belt and (asks_center or third.dimension is Dimension.TEETH):

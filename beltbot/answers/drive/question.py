@@ -1,6 +1,6 @@
 """A two-pulley question, as data."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
@@ -27,6 +27,16 @@ class DriveQuestion(Fitted, frozen=True):
     allowances: Allowances = Allowances()
     running: Running = Running()
 
+    @property
+    def far_center(self) -> Measure | None:
+        if not (self.center and self.center_upto):
+            return None
+        return self.center.model_copy(update={"value": self.center_upto})
+
+    def without_belt(self) -> Self:
+        """The section stays."""
+        return self.but(length=None, belt=self.belt and self.belt.but(size=None, width=None))
+
 
 def typed_unit(question: DriveQuestion) -> str:
     return answer_unit(question.center, question.length, *question.pulleys) or question.trade_unit
@@ -43,9 +53,8 @@ def summary(question: DriveQuestion) -> str:
         parts = [_("one {size} pulley", size=sizes[0])]
     if center := question.center:
         distance = typed(center)
-        if question.center_upto:
-            far = typed(center.model_copy(update={"value": question.center_upto}))
-            distance = f"{brief(center.value)}–{far}"
+        if far := question.far_center:
+            distance = f"{brief(center.value)}–{typed(far)}"
         if question.is_gap:
             parts.append(_("{distance} between rims", distance=distance))
         else:

@@ -44,7 +44,7 @@ def _headline(solved: Solved, form: Format) -> tuple[str, str]:
         return title, tape_line(center, form)
     if solved.unknown == "diameter":
         other = solved.wheels[1]
-        shown = other.outside if solved.rig.basis == "outside" else other.diameter
+        shown = solved.rig.as_measured(other)
         teeth = (
             _("{count} teeth, if it could be made", count=brief(other.teeth, 4))
             if other.teeth

@@ -188,8 +188,7 @@ def overdetermined(question: DriveQuestion) -> Refusal:
     message = _(
         "That gives both the center distance and the belt. Leave out the one to be worked out."
     )
-    section = question.belt and question.belt.but(size=None, width=None)
-    offers = [question.but(length=None, belt=section), question.but(center=None, is_gap=False)]
+    offers = [question.without_belt(), question.but(center=None, is_gap=False)]
     return Refusal("too_many_values", message, [(None, offer) for offer in offers])
 
 
@@ -295,9 +294,9 @@ def _solved_wheel(
 def _fitting(solved: Solved) -> list[Belt] | None:
     """Every belt that fits within a range of centers."""
     question, rig = solved.question, solved.rig
-    if not (question.center_upto and question.center):
+    near, far = question.center, question.far_center
+    if not (near and far):
         return None
-    near, far = question.center, question.center.model_copy(update={"value": question.center_upto})
     require_length(far)
     if not question.belt:
         message = _(
